@@ -1,5 +1,7 @@
 package material
 
+import "math"
+
 // Elastic is isotropic linear elasticity, by its bulk and shear moduli.
 type Elastic struct{ Bulk, Shear float64 }
 
@@ -70,6 +72,9 @@ func (e Elastic) Update(from *State, strain Vector, next *State, tangent *Matrix
 
 // Elasticity implements Material.
 func (e Elastic) Elasticity(*State) Elastic { return e }
+
+// Strength implements Material.
+func (e Elastic) Strength() Strength { return Strength{Cohesion: math.Inf(1), Tensile: math.Inf(1)} }
 
 // Weakened returns e itself, which has no strength to reduce.
 func (e Elastic) Weakened(*State, float64) Material { return e }

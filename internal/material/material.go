@@ -74,8 +74,12 @@ type Material interface {
 	// Elasticity returns the stiffness in unloading from a state.
 	Elasticity(at *State) Elastic
 
+	// Strength returns the failure envelope. That of an elastic material has infinite cohesion.
+	Strength() Strength
+
 	// Weakened returns the material for strength reduction from a state: Mohr-Coulomb, with c,
 	// tan φ and the tensile strength divided by factor and the stiffness frozen at that state.
+	// It is a *MohrCoulomb, or an Elastic as it was.
 	Weakened(at *State, factor float64) Material
 }
 

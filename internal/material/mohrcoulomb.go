@@ -11,12 +11,6 @@ type Strength struct {
 	Tensile float64
 }
 
-// Reduced divides c, tan φ and the tensile strength by factor. ψ is kept until φ falls to it.
-func (s Strength) Reduced(factor float64) Strength {
-	friction := math.Atan(math.Tan(s.Friction) / factor)
-	return Strength{s.Cohesion / factor, friction, min(s.Dilatancy, friction), s.Tensile / factor}
-}
-
 // Davis returns the associated strength that stands in for a non-associated one: c and tan φ times
 // cos ψ cos φ / (1 − sin ψ sin φ) (Davis, 1968). Its tangent is symmetric, and it errs on the safe side.
 func (s Strength) Davis() Strength {
@@ -28,8 +22,7 @@ func (s Strength) Davis() Strength {
 // MohrCoulomb is linear elastic and perfectly plastic, with a tension cut-off.
 // Its return is exact for any increment, on faces, edges and corners alike.
 type MohrCoulomb struct {
-	elastic  Elastic
-	strength Strength
+	elastic Elastic
 	// The envelope is slope σ1 − σ3 = unconfined, and the plastic potential flow σ1 − σ3.
 	slope, flow, unconfined float64
 	tensile                 float64
@@ -40,7 +33,7 @@ func NewMohrCoulomb(elastic Elastic, strength Strength) *MohrCoulomb {
 	sin, cos := math.Sincos(strength.Friction)
 	sinPsi := math.Sin(strength.Dilatancy)
 	m := &MohrCoulomb{
-		elastic: elastic, strength: strength, tensile: strength.Tensile,
+		elastic: elastic, tensile: strength.Tensile,
 		slope: (1 + sin) / (1 - sin), flow: (1 + sinPsi) / (1 - sinPsi),
 		unconfined: 2 * strength.Cohesion * cos / (1 - sin),
 	}
@@ -50,8 +43,25 @@ func NewMohrCoulomb(elastic Elastic, strength Strength) *MohrCoulomb {
 	return m
 }
 
-// Strength returns the envelope that m was made with.
-func (m *MohrCoulomb) Strength() Strength { return m.strength }
+// Reduced divides c, tan φ and the tensile strength by factor; ψ is kept until φ falls to it.
+// It allocates nothing and is cheap enough to call at every update.
+func (m *MohrCoulomb) Reduced(factor float64) MohrCoulomb {
+	twiceRoot := 2 * math.Sqrt(m.slope) * factor
+	tan := (m.slope - 1) / twiceRoot
+	root := tan + math.Sqrt(1+tan*tan)
+	return MohrCoulomb{
+		elastic: m.elastic, slope: root * root, flow: min(m.flow, root*root),
+		unconfined: 2 * root * m.unconfined / twiceRoot, tensile: m.tensile / factor,
+	}
+}
+
+// Strength implements Material.
+func (m *MohrCoulomb) Strength() Strength {
+	return Strength{
+		Cohesion: m.unconfined / (2 * math.Sqrt(m.slope)), Tensile: m.tensile,
+		Friction: math.Asin((m.slope - 1) / (m.slope + 1)), Dilatancy: math.Asin((m.flow - 1) / (m.flow + 1)),
+	}
+}
 
 // Initial implements Material.
 func (m *MohrCoulomb) Initial(stress Vector, _ Past) State { return State{Stress: stress} }
@@ -61,7 +71,8 @@ func (m *MohrCoulomb) Elasticity(*State) Elastic { return m.elastic }
 
 // Weakened implements Material.
 func (m *MohrCoulomb) Weakened(_ *State, factor float64) Material {
-	return NewMohrCoulomb(m.elastic, m.strength.Reduced(factor))
+	reduced := m.Reduced(factor)
+	return &reduced
 }
 
 // Update implements Material.

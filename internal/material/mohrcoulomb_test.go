@@ -45,7 +45,7 @@ func TestMohrCoulombIsContinuous(t *testing.T) {
 			}
 			next := mustUpdate(t, m, from, strain)
 			if jump := distance(next.Stress, last.Stress); jump > 12*m.elastic.Oedometric()*distance(step, Vector{}) {
-				t.Fatalf("%+v: jump of %g at %v", m.strength, jump, strain)
+				t.Fatalf("%+v: jump of %g at %v", m.Strength(), jump, strain)
 			}
 			last = next
 		}
@@ -64,7 +64,7 @@ func TestMohrCoulombDilatesAtItsAngle(t *testing.T) {
 
 func TestWeakenedDividesCohesionAndFriction(t *testing.T) {
 	m := NewMohrCoulomb(NewElastic(1e4, 0.3), Strength{Cohesion: 10, Friction: 45 * degree, Dilatancy: 40 * degree})
-	s := m.Weakened(&State{}, 2).(*MohrCoulomb).Strength()
+	s := m.Weakened(&State{}, 2).Strength()
 	within(t, "c", s.Cohesion, 5, 1e-12)
 	within(t, "tan φ", math.Tan(s.Friction), 0.5, 1e-12)
 	within(t, "ψ", s.Dilatancy, s.Friction, 0)
