@@ -1,0 +1,92 @@
+// Package textfile reads text as editors save it, and writes files and cells safely.
+package textfile
+
+import (
+	"bytes"
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+)
+
+// ErrBinary reports content that is not text in any encoding that [Decode] knows.
+var ErrBinary = errors.New("this is not a text file in UTF-8, UTF-16 or Windows-1252")
+
+// Decode returns UTF-8 with no byte-order mark and with LF line ends,
+// from UTF-8, UTF-16 (marked or not) or Windows-1252.
+func Decode(data []byte) ([]byte, error) {
+	if legacy := detect(data); legacy != nil {
+		var err error
+		if data, err = legacy.NewDecoder().Bytes(data); err != nil {
+			return nil, ErrBinary
+		}
+	}
+	if bytes.IndexByte(data, 0) >= 0 {
+		return nil, ErrBinary
+	}
+	data = bytes.TrimPrefix(data, []byte("\ufeff"))
+	if bytes.IndexByte(data, '\r') >= 0 {
+		data = bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
+		data = bytes.ReplaceAll(data, []byte("\r"), []byte("\n"))
+	}
+	return data, nil
+}
+
+// detect returns nil for UTF-8. Unmarked UTF-16 shows itself by the zero half of its first character.
+func detect(data []byte) encoding.Encoding {
+	switch {
+	case len(data) < 2:
+	case data[0] == 0xff && data[1] == 0xfe, data[0] != 0 && data[1] == 0:
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case data[0] == 0xfe && data[1] == 0xff, data[0] == 0 && data[1] != 0:
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	}
+	if utf8.Valid(data) {
+		return nil
+	}
+	return charmap.Windows1252
+}
+
+// WriteAtomic replaces the file at path with data, or leaves it as it was.
+func WriteAtomic(path string, data []byte) error {
+	mode := os.FileMode(0o644)
+	if old, err := os.Stat(path); err == nil {
+		if !old.Mode().IsRegular() {
+			return os.WriteFile(path, data, mode) // renaming would replace a device or a pipe
+		}
+		mode = old.Mode().Perm()
+	}
+	draft, err := os.CreateTemp(filepath.Dir(path), "."+filepath.Base(path)+".*.tmp")
+	if err != nil {
+		return &os.PathError{Op: "write", Path: path, Err: errors.Unwrap(err)}
+	}
+	defer os.Remove(draft.Name())
+	_, err = draft.Write(data)
+	if err = errors.Join(err, draft.Sync(), draft.Close(), os.Chmod(draft.Name(), mode)); err != nil {
+		return err
+	}
+	return os.Rename(draft.Name(), path)
+}
+
+// Cell returns text for a CSV cell that a spreadsheet cannot take for a formula. It is not for numbers.
+func Cell(text string) string {
+	if start := strings.TrimLeft(text, " "); start != "" && strings.ContainsRune("=+-@\t\r\n", rune(start[0])) {
+		return "'" + text
+	}
+	return text
+}
+
+// OneLine returns text that cannot break a line or steer a terminal: control characters become spaces.
+func OneLine(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r < ' ' || (r >= 0x7f && r < 0xa0) || r == '\u2028' || r == '\u2029' {
+			return ' '
+		}
+		return r
+	}, text)
+}
