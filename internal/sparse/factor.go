@@ -53,7 +53,7 @@ func (p *Pattern) NewFactor(kind Kind) *Factor {
 		Tolerance: DefaultTolerance,
 		pattern:   p,
 		kind:      kind,
-		panels:    newTriangles(kind, p.factorSize+tile), // the product kernel reads whole tiles
+		panels:    newTriangles(kind, p.factorSize),
 		pivots:    make([]float64, p.n),
 		failures:  make([]error, len(p.subtrees)),
 		vector:    make([]float64, p.n+p.borders),

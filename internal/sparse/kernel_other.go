@@ -1,3 +1,5 @@
+//go:build !amd64 || purego
+
 package sparse
 
 // vectorised is false where there is no assembly.

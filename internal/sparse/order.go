@@ -113,14 +113,12 @@ func (g *quotientGraph) exactDegree(v *variable) (degree, largest int32) {
 	return degree, largest
 }
 
-// meanFill estimates the fill per unknown of eliminating v: d² − c², for its d neighbours of
-// which c already share a clique with it.
+// meanFill scores the elimination of v as (d² − c²)/√w, for its w unknowns and d neighbours,
+// of which c already share a clique with it.
 func meanFill(v *variable, cliqueWeight int32) float32 {
 	d, c := int64(v.degree), int64(max(cliqueWeight-v.weight, 0))
-	return float32(float64(d*d-c*c) / math.Pow(float64(v.weight), Alpha))
+	return float32(float64(d*d-c*c) / math.Sqrt(float64(v.weight)))
 }
-
-var Alpha = 1.0
 
 // mergeCliques eliminates the pivot. It returns the clique that replaces the pivot's own, and
 // the variables in it.

@@ -57,7 +57,7 @@ func (p *Pattern) numberFronts(tree *assemblyTree) {
 			parent: node.parent, child: none, sibling: none,
 		}
 		rows, inParent = rows[node.rows:], inParent[node.rows:]
-		p.factorSize += f.panelSize()
+		p.factorSize += f.panelSize() + tile // the product kernel may read to the end of a tile
 		p.widest = max(p.widest, f.stride)
 		for u := node.head; u != none; u = tree.next[u] {
 			p.position[u] = int32(len(p.unknown))

@@ -56,7 +56,7 @@ func (t *assemblyTree) amalgamate() {
 		}
 		parent := &t.nodes[child.parent]
 		added := int(child.pivots) * int(parent.pivots+parent.rows-child.rows)
-		if added > FrontOverhead+int(child.rows)*int(child.rows)/RowsDiv {
+		if added > frontInZeros+int(child.rows)*int(child.rows)/updatesPerZero {
 			continue
 		}
 		t.join(child.head, parent.head)
@@ -71,7 +71,11 @@ func (t *assemblyTree) amalgamate() {
 	}
 }
 
-var FrontOverhead, RowsDiv = 48, 16
+// What a front costs, measured in stored zeros, when each factorisation serves several solves.
+const (
+	frontInZeros   = 32
+	updatesPerZero = 32
+)
 
 // postorder numbers the remaining nodes so that each subtree is a range that ends at its root.
 func (t *assemblyTree) postorder() (number []int32, count int32) {
