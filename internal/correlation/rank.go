@@ -1,0 +1,65 @@
+package correlation
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// A Sample is what was measured at one place.
+type Sample struct {
+	Name   string
+	Values Values
+}
+
+// A Pair is a measured value beside a correlation's estimate of it.
+type Pair struct {
+	Sample              string
+	Measured, Estimated float64
+	OutOfRange          bool
+}
+
+// A Score says how well a correlation reproduces a site's measurements.
+type Score struct {
+	Correlation Correlation
+	Pairs       []Pair
+	MeanError   float64 // mean of |estimated − measured| / measured
+	MeanRatio   float64 // mean of estimated / measured
+	OutOfRange  int
+}
+
+// Rank scores each correlation for q on the samples that hold q and all its inputs, best first.
+// Options take their defaults. Correlations that no sample can try are left out.
+func Rank(q Quantity, samples []Sample) []Score {
+	var scores []Score
+	for _, c := range For(q) {
+		if s := score(c, samples); len(s.Pairs) > 0 {
+			scores = append(scores, s)
+		}
+	}
+	slices.SortStableFunc(scores, func(a, b Score) int { return cmp.Compare(a.MeanError, b.MeanError) })
+	return scores
+}
+
+func score(c Correlation, samples []Sample) Score {
+	s := Score{Correlation: c}
+	for _, sample := range samples {
+		measured := sample.Values[c.Gives]
+		estimated, err := c.Eval(sample.Values)
+		if measured <= 0 || err != nil {
+			continue
+		}
+		p := Pair{sample.Name, measured, estimated, len(c.Outside(sample.Values)) > 0}
+		if p.OutOfRange {
+			s.OutOfRange++
+		}
+		s.Pairs = append(s.Pairs, p)
+		s.MeanError += math.Abs(estimated-measured) / measured
+		s.MeanRatio += estimated / measured
+	}
+	if n := float64(len(s.Pairs)); n > 0 {
+		s.MeanError /= n
+		s.MeanRatio /= n
+	}
+	return s
+}
