@@ -164,10 +164,14 @@ type Load struct {
 	Moment       float64
 }
 
-// Support holds a line where it stands, until a stage moves it.
+// Support holds a line where it stands, until a stage moves it. It holds a
+// plate if one is there, else the soil.
 type Support struct {
 	Line           int
 	X, Y, Rotation bool
+	// Concentrated holds only Vertex.
+	Concentrated bool
+	Vertex       int
 }
 
 // Drain is a line free of excess pore pressure during consolidation.

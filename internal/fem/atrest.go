@@ -1,0 +1,79 @@
+package fem
+
+import (
+	"math"
+
+	"github.com/geocue/geocue/internal/material"
+)
+
+// stressAtRest sets the vertical stress from the weight above each point, and the horizontal from K0.
+func (m *model) stressAtRest() {
+	columns := m.newColumns()
+	m.stressPoints(func(e *solid, p *stressPoint) {
+		pore := m.water(e.region, p.at)
+		vertical := columns.overburden(p.at) - pore
+		horizontal := e.soil.K0 * vertical
+		stress := material.Vector{-horizontal, -vertical, -horizontal}
+		e.setStress(p, withMean(stress, p.steady-pore), e.soil.Past)
+	})
+}
+
+// columns sorts the solids into vertical strips.
+type columns struct {
+	*model
+	strips [][]int32
+	weight []float64 // the mean unit weight of each solid
+}
+
+func (m *model) newColumns() columns {
+	c := columns{m, make([][]int32, 1+int(4*math.Sqrt(float64(len(m.solids))))), make([]float64, len(m.solids))}
+	for i := range m.solids {
+		e := &m.solids[i]
+		a, b, d := m.positions[e.nodes[0]].X, m.positions[e.nodes[1]].X, m.positions[e.nodes[2]].X
+		for s := c.strip(min(a, b, d)); s <= c.strip(max(a, b, d)); s++ {
+			c.strips[s] = append(c.strips[s], int32(i))
+		}
+		for g, q := range m.ref.rule {
+			c.weight[i] += q.Weight * e.unitWeight(m.water(e.region, e.points[g].at) > 0)
+		}
+	}
+	return c
+}
+
+func (c columns) strip(x float64) int {
+	return min(int(float64(len(c.strips))*(x-c.low.X)/(c.high.X-c.low.X)), len(c.strips)-1)
+}
+
+// overburden is the weight of the soil above a point, and of any water standing on that soil.
+func (c columns) overburden(at Point) (sum float64) {
+	surface, floor, pond := at.Y, math.Inf(1), Outside
+	for _, i := range c.strips[c.strip(at.X)] {
+		e := &c.solids[i]
+		bottom, top := c.crossing(e, at.X)
+		switch {
+		case top <= at.Y:
+		case e.present:
+			sum += c.weight[i] * (top - max(bottom, at.Y))
+			surface = max(surface, top)
+		case bottom < floor:
+			floor, pond = bottom, e.region
+		}
+	}
+	if floor < surface-1e-9*c.size() {
+		pond = Outside // what is absent is a cavity
+	}
+	return sum + max(0, c.water(pond, Point{X: at.X, Y: surface}))
+}
+
+// crossing returns where a vertical enters and leaves a solid. One along a side belongs to the solid on its right.
+func (c columns) crossing(e *solid, x float64) (bottom, top float64) {
+	bottom, top = math.Inf(1), math.Inf(-1)
+	for k := range 3 {
+		a, b := c.positions[e.nodes[k]], c.positions[e.nodes[(k+1)%3]]
+		if (a.X <= x) != (b.X <= x) {
+			y := mix(a.Y, b.Y, (x-a.X)/(b.X-a.X))
+			bottom, top = min(bottom, y), max(top, y)
+		}
+	}
+	return bottom, top
+}

@@ -1,0 +1,174 @@
+package fem
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// Time steps grow by stepGrowth, up to a share of the stage.
+const (
+	stepGrowth  = 1.35
+	maxTimeStep = 0.05
+)
+
+// consolidate runs a stage of coupled consolidation. If it stalls with some of
+// its load to come, the rest is applied undrained to learn whether the ground has failed.
+func (a *analysis) consolidate(s *Stage, out *StageResult) error {
+	out.Outcome = NotConverged
+	external := a.externalLoad()
+	change, err := a.changeInForce(external)
+	if err != nil {
+		return err
+	}
+	if err := a.dissipate(s, external, change, out); err != nil || out.Outcome == Equilibrium {
+		return err
+	}
+	var rest StageResult
+	if err := a.loadStage(&Stage{Name: s.Name}, &rest); rest.Outcome != Collapsed {
+		return err
+	}
+	if gained := rest.Reached * (1 - out.Reached); gained < 0.05 {
+		out.Outcome, out.Reached, out.Mechanism = Collapsed, out.Reached+gained, rest.Mechanism
+	}
+	return nil
+}
+
+// changeInForce returns what a stage adds to the force on each degree of freedom.
+func (a *analysis) changeInForce(external []float64) ([]float64, error) {
+	change, c := slices.Clone(external), &conditions{reduction: 1}
+	for _, e := range a.elements() {
+		force := make([]float64, len(e.dofs()))
+		if !e.update(make([]float64, len(force)), c, force) {
+			return nil, errStuck
+		}
+		e.commit(c)
+		for k, d := range e.dofs() {
+			change[d] -= force[k]
+		}
+	}
+	return change, nil
+}
+
+func (a *analysis) dissipate(s *Stage, external, change []float64, out *StageResult) error {
+	first, uncouple, sys, err := a.couple(s)
+	defer uncouple()
+	if err != nil {
+		return err
+	}
+	sys.setMoves(s.Moves)
+	p := a.pathOf(s, PhaseConsolidation, sys, external)
+	p.load = sys.reduce(change)
+	addScaled(p.base, -1, p.load)
+	// Residuals are judged against all that drives the stage: its load, its moves and the water to be let out.
+	p.rate = sys.forceOfMoves()
+	driving := [2][]float64{p.load, sys.reduce(a.excessForce())}
+	for i := range p.rate {
+		p.rate[i] = math.Abs(p.rate[i]) + math.Abs(driving[0][i]) + math.Abs(driving[1][i])
+	}
+	if p.march(s.Duration, first, cmp.Or(a.options.MaxStep, maxTimeStep)) {
+		a.leftover = p.last.misfit
+		out.Outcome, out.State = Equilibrium, sys.state(external)
+		out.Residual = p.last.misfit / max(p.scale(0), p.noise/finalTolerance)
+	}
+	out.History, out.Reached = p.history, min(p.parameter, 1)
+	return nil
+}
+
+func (m *model) excessForce() []float64 {
+	full := make([]float64, len(m.total))
+	m.stressPoints(func(e *solid, p *stressPoint) {
+		for i, b := range p.b {
+			full[dof(e.nodes[i], slotX)] += (b.x + b.hoop) * p.excess * p.volume
+			full[dof(e.nodes[i], slotY)] += b.y * p.excess * p.volume
+		}
+	})
+	return full
+}
+
+// couple makes excess pore pressure an unknown of every undrained solid. It returns
+// the time that the quickest takes to respond, h²/(6 cv) (Vermeer and Verruijt, 1981).
+func (a *analysis) couple(s *Stage) (first float64, uncouple func(), sys *system, err error) {
+	water := cmp.Or(a.problem.WaterUnitWeight, 9.81)
+	var wet []*solid
+	var scale float64
+	first = math.Inf(1)
+	for i := range a.solids {
+		if e := &a.solids[i]; e.present && e.soil.Drainage == Undrained {
+			stiffness := e.points[0].elastic.Oedometric()
+			cv := max(e.soil.Permeability.X, e.soil.Permeability.Y) * stiffness / water
+			wet, first = append(wet, e), min(first, 2*e.area/(6*cv))
+			scale += stiffness / math.Sqrt(2*e.area)
+		}
+	}
+	for _, e := range wet {
+		e.couple(water, scale/float64(len(wet)))
+	}
+	uncouple = func() {
+		for _, e := range wet {
+			e.uncouple()
+		}
+	}
+	if sys, err = a.newSystem(conditions{coupled: true, reduction: 1}, s); err == nil {
+		sys.guessPressures(wet)
+	}
+	return first, uncouple, sys, err
+}
+
+// guessPressures starts each node at the mean excess pore pressure of the solids around it.
+// The first step corrects it, since the water balance is kept at the stress points.
+func (s *system) guessPressures(wet []*solid) {
+	sum, area := make([]float64, s.count), make([]float64, s.count)
+	each := func(visit func(e *solid, k int, unknown int32)) {
+		for _, e := range wet {
+			for k, d := range e.freedoms[2*len(e.nodes):] {
+				if s.equation[d] >= 0 {
+					visit(e, k, s.equation[d])
+				}
+			}
+		}
+	}
+	each(func(e *solid, _ int, i int32) {
+		area[i] += e.area
+		for g, q := range e.ref.rule {
+			sum[i] += e.area * q.Weight * e.points[g].excess
+		}
+	})
+	each(func(e *solid, k int, i int32) { e.flow.pressure[k] = sum[i] / area[i] })
+}
+
+// march steps through time by the second-order backward difference formula.
+func (p *path) march(duration, first, longest float64) bool {
+	p.travelled, p.blend = make([]float64, len(p.total)), 1e-3
+	p.last = iterate{x: make([]float64, p.count)}
+	size := min(max(first/duration, 1e-7), longest/10)
+	for retries := 0; p.parameter < 1-1e-12; {
+		if retries == maxRetries || len(p.history) == maxSteps || p.ctx.Err() != nil {
+			return false
+		}
+		if left := 1 - p.parameter; left < 1.3*size {
+			size = left
+		}
+		var ratio float64 // of this step to the last; the first two start afresh from the jump at the drains
+		if len(p.history) > 1 {
+			ratio = size / p.last.advance
+		}
+		p.memory, p.interval = ratio*ratio/(1+2*ratio), duration*size*(1+ratio)/(1+2*ratio)
+		guess := make([]float64, p.count)
+		addScaled(guess, min(ratio, 1), p.last.x)
+		share := stepTolerance / 10
+		if p.parameter+size >= 1-1e-12 {
+			share = finalTolerance
+		}
+		p.factored = false
+		step, effort := p.correct(p.try(guess, size), false, max(share*norm(p.rate), p.noise))
+		trace(1, "  time %.4g size %.3g effort %d misfit %.2g", p.parameter, size, effort, step.misfit/norm(p.rate))
+		if step.misfit > max(10*share*norm(p.rate), p.noise) {
+			size, retries = size/3, retries+1
+			continue
+		}
+		p.accept(step)
+		size, retries = min(size*stepGrowth, longest), 0
+	}
+	return true
+}

@@ -1,0 +1,80 @@
+package fem
+
+import (
+	"errors"
+	"math"
+
+	"github.com/geocue/geocue/internal/material"
+)
+
+// The searches for failure give up at these factors.
+const (
+	maxSafetyFactor = 20
+	maxLoadFactor   = 1e6
+)
+
+// branch searches for failure along the path that prepare sets up, and puts the model back as it was.
+func (a *analysis) branch(s *Stage, phase Phase, prepare func(*Stage, *path)) (*Limit, error) {
+	defer a.save()()
+	sys, err := a.newSystem(conditions{drained: s.Drained, reduction: 1}, nil)
+	if err != nil {
+		return nil, err
+	}
+	p, err := a.newPath(s, phase, sys, a.externalLoad())
+	if errors.Is(err, errStuck) {
+		return &Limit{Outcome: NotConverged}, nil
+	} else if err != nil {
+		return nil, err
+	}
+	addScaled(p.base, 1, p.load)
+	prepare(s, p)
+	start := p.parameter
+	limit := &Limit{Outcome: p.follow(), History: p.history}
+	limit.History, limit.Factor = p.history, max(start, p.peak(math.Inf(1)))
+	if limit.Outcome == Collapsed {
+		limit.Mechanism = p.mechanism(p.last.x)
+	}
+	return limit, nil
+}
+
+func (a *analysis) raiseLoads(s *Stage, p *path) {
+	raised := make([]float64, len(a.total))
+	p.parameter = 1
+	for _, i := range s.Collapse {
+		a.addLoad(&a.problem.Loads[i], raised)
+		if !a.present.loads[i] {
+			p.parameter = 0
+		}
+	}
+	p.load = p.reduce(raised)
+	addScaled(p.base, -p.parameter, p.load)
+	p.rate, p.unit = p.load, largestMove(p.expand(p.solve(p.load)))
+	p.end, p.firstStep = maxLoadFactor, 0.5
+	p.maxStep = func() float64 { return max(0.5, 0.5*p.parameter) }
+}
+
+// reduceStrength divides c and tan φ by a rising factor (Zienkiewicz, Humpheson and Lewis, 1975).
+// Every soil becomes Mohr-Coulomb with the stiffness that it has.
+func (a *analysis) reduceStrength(_ *Stage, p *path) {
+	type weakening struct{ whole, reduced material.MohrCoulomb }
+	var soils []*weakening
+	a.stressPoints(func(_ *solid, point *stressPoint) {
+		frozen, limited := point.model.Weakened(&point.state, 1).(*material.MohrCoulomb)
+		if !limited {
+			return
+		}
+		if len(soils) == 0 || soils[len(soils)-1].whole != *frozen {
+			soils = append(soils, &weakening{whole: *frozen})
+		}
+		point.model = &soils[len(soils)-1].reduced
+	})
+	p.weaken = func(factor float64) {
+		p.reduction = factor
+		for _, s := range soils {
+			s.reduced = s.whole.Reduced(factor)
+		}
+	}
+	p.unit = knob("UNIT", 0.1) * largestMove(p.expand(p.solve(p.base)))
+	p.parameter, p.end, p.firstStep = 1, maxSafetyFactor, 0.1
+	p.maxStep = func() float64 { return 0.15 * p.parameter }
+}
