@@ -18,6 +18,7 @@ type Factor struct {
 	// Threads is the most threads to use; 0 stands for GOMAXPROCS.
 	Threads int
 	// Tolerance is the share of its diagonal entry at or under which a pivot counts as zero.
+	// At 0 a matrix that is only nearly singular is accepted.
 	Tolerance float64
 
 	pattern *Pattern
@@ -90,8 +91,9 @@ func (f *Factor) Factorize(ctx context.Context, m *Matrix) error {
 			return err
 		}
 	}
-	f.valid = true
-	return nil
+	err := f.checkRank(m)
+	f.valid = err == nil
+	return err
 }
 
 // team returns the workers for a job, making those that are missing.

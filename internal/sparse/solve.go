@@ -15,6 +15,15 @@ func (f *Factor) Solve(x []float64) {
 	for i, u := range p.unknown {
 		vector[i] = x[u]
 	}
+	f.substitute()
+	for i, u := range p.unknown {
+		x[u] = vector[i]
+	}
+}
+
+// substitute solves in place in the factor's own vector.
+func (f *Factor) substitute() {
+	p, vector := f.pattern, f.vector
 	clear(vector[p.n:])
 	team := f.team(p.factorSize >= parallelSolveSize)
 
@@ -31,10 +40,6 @@ func (f *Factor) Solve(x []float64) {
 		team[0].backward(&p.fronts[p.trunk[i]])
 	}
 	f.eachSubtree(team, (*worker).backwardSubtree)
-
-	for i, u := range p.unknown {
-		x[u] = vector[i]
-	}
 }
 
 func (w *worker) forwardSubtree(i int) {

@@ -13,6 +13,10 @@
 	VPERMPD $lane, Y4, v; \
 	VFNMADD231PD column, v, Y4
 
+// The solve is bound by memory, and four short streams defeat the processor's own prefetching.
+// So R11 runs through the factor at the pace of the reading, this many bytes ahead of it.
+#define AHEAD 2048
+
 #define DOWN(loop) \
 	ADDQ $32, AX; \
 	ADDQ $32, BX; \
@@ -32,6 +36,7 @@ TEXT ·forwardPanelAVX2(SB), NOSPLIT, $0-32
 columns:
 	CMPQ    CX, $4
 	JLT     rest
+	LEAQ    AHEAD(SI)(DX*4), R11
 	VMOVUPD (DI), Y4
 	SUBSTITUTE(0x00, Y0, (SI))
 	SUBSTITUTE(0x55, Y1, (SI)(DX*1))
@@ -47,6 +52,9 @@ columns:
 	JCC     done
 
 wideRows:
+	PREFETCHT0   (R11)
+	PREFETCHT0   64(R11)
+	ADDQ         $128, R11
 	VMOVUPD      (BX), Y4
 	VFNMADD231PD (AX), Y0, Y4
 	VFNMADD231PD (AX)(DX*1), Y1, Y4
@@ -134,8 +142,12 @@ columns:
 	SUBQ DI, AX
 	JEQ  triangle
 	ADDQ SI, AX
+	LEAQ -AHEAD(SI), R11
 
 wideRows:
+	PREFETCHT0  (R11)
+	PREFETCHT0  -64(R11)
+	SUBQ        $128, R11
 	VMOVUPD     (BX), Y4
 	VFMADD231PD (AX), Y4, Y0
 	VFMADD231PD (AX)(DX*1), Y4, Y1
