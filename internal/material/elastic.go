@@ -78,3 +78,5 @@ func (e Elastic) Strength() Strength { return Strength{Cohesion: math.Inf(1), Te
 
 // Weakened returns e itself, which has no strength to reduce.
 func (e Elastic) Weakened(*State, float64) Material { return e }
+
+func (e Elastic) scaled(factor float64) Elastic { return Elastic{factor * e.Bulk, factor * e.Shear} }

@@ -46,8 +46,10 @@ type State struct {
 	Stress Vector
 	Yield  Yield
 
-	preconsolidation float64 // where the cap meets the isotropic axis
-	plasticShear     float64 // γp of the shear hardening surface
+	capRadius    float64 // the half-axis of the cap along p
+	plasticShear float64 // γp of the shear hardening surface
+	travelled    float64 // the length of the strain path so far
+	springs      [springCount]Vector
 }
 
 // Past is the stress history of a point. The greatest vertical effective stress it has carried is
@@ -81,6 +83,24 @@ type Material interface {
 	// tan φ and the tensile strength divided by factor and the stiffness frozen at that state.
 	// It is a *MohrCoulomb, or an Elastic as it was.
 	Weakened(at *State, factor float64) Material
+}
+
+// plus returns v + scale w.
+func (v Vector) plus(scale float64, w Vector) Vector {
+	return Vector{v[0] + scale*w[0], v[1] + scale*w[1], v[2] + scale*w[2], v[3] + scale*w[3]}
+}
+
+func (v Vector) negated() Vector { return Vector{-v[0], -v[1], -v[2], -v[3]} }
+
+// strainLength returns √(2 ε:ε), which is γ in simple shear.
+func (v *Vector) strainLength() float64 {
+	return math.Sqrt(2*(v[XX]*v[XX]+v[YY]*v[YY]+v[ZZ]*v[ZZ]) + v[XY]*v[XY])
+}
+
+// lengthGradient returns the derivative of strainLength, which must be given and above zero.
+func (v *Vector) lengthGradient(length float64) Vector {
+	k := 2 / length
+	return Vector{k * v[XX], k * v[YY], k * v[ZZ], v[XY] / length}
 }
 
 func (v *Vector) finite() bool {

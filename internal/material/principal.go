@@ -2,7 +2,7 @@ package material
 
 import "math"
 
-// triple holds principal values, the most tensile first.
+// triple holds principal values, the greatest first.
 type triple [3]float64
 
 func (a triple) sum() float64         { return a[0] + a[1] + a[2] }
@@ -11,6 +11,10 @@ func (a triple) dot(b triple) float64 { return a[0]*b[0] + a[1]*b[1] + a[2]*b[2]
 // plus returns a + scale b.
 func (a triple) plus(scale float64, b triple) triple {
 	return triple{a[0] + scale*b[0], a[1] + scale*b[1], a[2] + scale*b[2]}
+}
+
+func (a triple) cross(b triple) triple {
+	return triple{a[1]*b[2] - a[2]*b[1], a[2]*b[0] - a[0]*b[2], a[0]*b[1] - a[1]*b[0]}
 }
 
 // axes are the principal directions of a stress.
@@ -46,18 +50,32 @@ func (a *axes) compose(s triple) Vector {
 	return Vector{centre + radius*a.cos, centre - radius*a.cos, s[a.out], radius * a.sin}
 }
 
+// resolve splits a small change of stress into that of the principal values and the shear that turns the axes.
+func (a *axes) resolve(change *Vector) (s triple, shear float64) {
+	centre, half := (change[XX]+change[YY])/2, (change[XX]-change[YY])/2
+	radius := half*a.cos + change[XY]*a.sin
+	s[a.major], s[a.minor], s[a.out] = centre+radius, centre-radius, change[ZZ]
+	return s, change[XY]*a.cos - half*a.sin
+}
+
+// turn returns a unit shear stress on the principal planes.
+func (a *axes) turn() Vector { return Vector{-a.sin, a.sin, 0, a.cos} }
+
+// distinct reports whether the two stresses in the plane differ by more than rounding, beside s.
+func (a *axes) distinct(s triple) bool { return a.radius > 1e-9*(math.Abs(s[0])+math.Abs(s[2])) }
+
 // tangent turns d, the derivative of the principal stresses s by the principal strains, into x and y.
 // a are the axes of the elastic trial stress; their rotation gives the shear term.
 func (a *axes) tangent(d *[3]triple, s triple, shear float64, m *Matrix) {
 	spin := (d[a.major][a.major] - d[a.major][a.minor] - d[a.minor][a.major] + d[a.minor][a.minor]) / 4
-	if a.radius > 1e-9*(math.Abs(s[0])+math.Abs(s[2])) {
+	if a.distinct(s) {
 		spin = shear * (s[a.major] - s[a.minor]) / (2 * a.radius)
 	}
 	var rows [3]Vector
 	for i := range rows {
 		rows[i] = a.compose(d[i])
 	}
-	turn := Vector{-a.sin, a.sin, 0, a.cos}
+	turn := a.turn()
 	for j := range 4 {
 		column := a.compose(triple{rows[0][j], rows[1][j], rows[2][j]})
 		for i := range 4 {
