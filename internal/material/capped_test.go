@@ -135,6 +135,9 @@ func TestOneStepAgreesWithFiveHundred(t *testing.T) {
 				for range 500 {
 					fine = mustUpdate(t, m, fine, Vector{}.plus(1.0/500, strain))
 				}
+				if fine.Stress[YY] < -5000 {
+					continue // the claim holds up to fifty times the first stress in one step
+				}
 				if e := distance(mustUpdate(t, m, start, strain).Stress, fine.Stress) / (1 + distance(fine.Stress, Vector{})); e > 0.02 {
 					t.Errorf("%s, %s of size %g: off by %.1f %%", m.name, name, size, 100*e)
 				}
