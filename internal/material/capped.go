@@ -43,7 +43,7 @@ type ellipse struct {
 
 // radiusThrough returns R of the cap that passes through a stress.
 func (e *ellipse) radiusThrough(s triple) float64 {
-	p, q := s.sum()/3+e.shift, s[0]+(e.alpha-1)*s[1]-e.alpha*s[2]
+	p, q := s.sum()/3+e.shift, s.major+(e.alpha-1)*s.middle-e.alpha*s.minor
 	if e.drift == 0 {
 		return math.Sqrt(q*q*e.flatness + p*p)
 	}
@@ -111,13 +111,13 @@ func (m *capped) shearLimit(minor, plasticShear float64) (q, byMinor, byShear fl
 
 // shearThrough returns γp of the shear surface that passes through a stress, and its gradient.
 func (m *capped) shearThrough(s triple) (plasticShear float64, gradient triple) {
-	qf, slope := m.deviatorAtFailure(s[2]), m.failure.slope-1
+	qf, slope := m.deviatorAtFailure(s.minor), m.failure.slope-1
 	if m.shear.initial == 0 || qf <= 0 {
 		return 0, gradient
 	}
-	factor, stiffening := m.stiffness.at(s[2])
+	factor, stiffening := m.stiffness.at(s.minor)
 	scale := m.shear.initial * factor / 2
-	mobilised := min((s[0]-s[2])/qf, 1)
+	mobilised := min((s.major-s.minor)/qf, 1)
 	strain, compliance := m.shear.strain(mobilised)
 	plasticShear = strain * qf / scale
 	byMinor := (slope*strain-compliance*(1+mobilised*slope))/scale - plasticShear*stiffening/factor
@@ -130,11 +130,11 @@ func (m *capped) dilatancy(s triple) (sin float64, gradient triple) {
 	if m.shear.initial == 0 || m.sinDilatancy == 0 {
 		return m.sinDilatancy, gradient
 	}
-	sum := s[0] + s[2] + 2*(m.failure.unconfined+apexStrength)/(m.failure.slope-1)
-	if s[0]-s[2] <= m.sinCritical*sum {
+	sum := s.major + s.minor + 2*(m.failure.unconfined+apexStrength)/(m.failure.slope-1)
+	if s.major-s.minor <= m.sinCritical*sum {
 		return 0, gradient
 	}
-	mobilised := (s[0] - s[2]) / sum
+	mobilised := (s.major - s.minor) / sum
 	k := 1 / (1 - mobilised*m.sinCritical)
 	if sin = (mobilised - m.sinCritical) * k; sum <= 0 || k < 0 || sin >= m.sinDilatancy {
 		return m.sinDilatancy, gradient
@@ -144,8 +144,7 @@ func (m *capped) dilatancy(s triple) (sin float64, gradient triple) {
 }
 
 func compression(stress Vector) triple {
-	stress = stress.negated()
-	s, _ := principal(&stress)
+	s, _ := principal(stress.tensor().times(-1))
 	return s
 }
 

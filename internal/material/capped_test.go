@@ -85,9 +85,9 @@ func wander(t *testing.T, walks int, visit func(t *testing.T, m Material, from S
 func TestCappedStressStaysWithinTheEnvelope(t *testing.T) {
 	wander(t, 200, func(t *testing.T, m Material, from State, strain Vector) {
 		next, k := mustUpdate(t, m, from, strain), m.Strength()
-		s, _ := principal(&next.Stress)
-		slack := 1e-8 * math.Abs(s[2])
-		if f := (s[0]-s[2])/2 + (s[0]+s[2])/2*math.Sin(k.Friction) - k.Cohesion*math.Cos(k.Friction); f > apexStrength+slack || s[0] > k.Tensile+1e-6+slack {
+		s, _ := principal(next.Stress.tensor())
+		slack := 1e-8 * math.Abs(s.minor)
+		if f := (s.major-s.minor)/2 + (s.major+s.minor)/2*math.Sin(k.Friction) - k.Cohesion*math.Cos(k.Friction); f > apexStrength+slack || s.major > k.Tensile+1e-6+slack {
 			t.Fatalf("%v is outside the envelope by %g", s, f)
 		}
 		if rest := mustUpdate(t, m, next, Vector{}); distance(rest.Stress, next.Stress) > 1e-6+slack {

@@ -25,7 +25,7 @@ func (e Elastic) WaterStiffness(undrainedPoisson float64) float64 {
 	return max(0, 2*e.Shear*(1+undrainedPoisson)/(3*(1-2*undrainedPoisson))-e.Bulk)
 }
 
-func (e Elastic) lame() float64 { return e.Bulk - 2*e.Shear/3 }
+func (e Elastic) lame() float64 { return e.Bulk - e.Shear*(2.0/3) }
 
 // Matrix returns the stiffness matrix.
 func (e Elastic) Matrix() Matrix {
@@ -34,27 +34,22 @@ func (e Elastic) Matrix() Matrix {
 	return Matrix{{d, l, l, 0}, {l, d, l, 0}, {l, l, d, 0}, {0, 0, 0, e.Shear}}
 }
 
-// advance returns stress + D strain.
-func (e Elastic) advance(stress *Vector, strain Vector) Vector {
-	mean, twoG := e.lame()*(strain[XX]+strain[YY]+strain[ZZ]), 2*e.Shear
-	return Vector{
-		stress[XX] + mean + twoG*strain[XX],
-		stress[YY] + mean + twoG*strain[YY],
-		stress[ZZ] + mean + twoG*strain[ZZ],
-		stress[XY] + e.Shear*strain[XY],
-	}
+// respond returns the stress that a strain causes.
+func (e Elastic) respond(strain tensor) tensor {
+	mean, twoG := e.lame()*(strain.xx+strain.yy+strain.zz), 2*e.Shear
+	return tensor{mean + twoG*strain.xx, mean + twoG*strain.yy, mean + twoG*strain.zz, e.Shear * strain.xy}
 }
 
 // stress returns the principal stresses that principal strains cause.
 func (e Elastic) stress(strain triple) triple {
 	mean, twoG := e.lame()*strain.sum(), 2*e.Shear
-	return triple{mean + twoG*strain[0], mean + twoG*strain[1], mean + twoG*strain[2]}
+	return triple{mean + twoG*strain.major, mean + twoG*strain.middle, mean + twoG*strain.minor}
 }
 
 // strain is the inverse of stress.
 func (e Elastic) strain(stress triple) triple {
 	mean, twoG := e.lame()*stress.sum()/(3*e.Bulk), 2*e.Shear
-	return triple{(stress[0] - mean) / twoG, (stress[1] - mean) / twoG, (stress[2] - mean) / twoG}
+	return triple{(stress.major - mean) / twoG, (stress.middle - mean) / twoG, (stress.minor - mean) / twoG}
 }
 
 // Initial implements Material.
@@ -62,12 +57,14 @@ func (e Elastic) Initial(stress Vector, _ Past) State { return State{Stress: str
 
 // Update implements Material.
 func (e Elastic) Update(from *State, strain Vector, next *State, tangent *Matrix) bool {
-	*next = *from
-	next.Stress, next.Yield = e.advance(&from.Stress, strain), 0
+	stress := from.Stress.tensor().plus(1, e.respond(strain.tensor()))
+	next.copyFrom(from)
+	next.Stress.set(stress)
+	next.Yield = 0
 	if tangent != nil {
 		*tangent = e.Matrix()
 	}
-	return next.Stress.finite()
+	return stress.finite()
 }
 
 // Elasticity implements Material.

@@ -74,16 +74,16 @@ const leastCapShare = 0.01
 // must be at least what the shear hardening law asks for.
 func (p HardeningSoil) fitCap(m *capped, eoed float64) bool {
 	direction := triple{1, p.K0nc, p.K0nc}
-	stress := triple{}.plus(p.Reference, direction)
-	factor, _ := m.stiffness.at(stress[2])
+	stress := direction.times(p.Reference)
+	factor, _ := m.stiffness.at(stress.minor)
 	elastic := m.failure.elastic.scaled(factor).strain(direction)
-	axial, lateral := 1/eoed-elastic[0], -elastic[2]
+	axial, lateral := 1/eoed-elastic.major, -elastic.minor
 	volume, shear := axial+2*lateral, 2*(axial-lateral)/3
 	_, gradient := m.shearThrough(stress)
 	if min(volume, shear) < leastCapShare/eoed || capCredit(volume, shear) < gradient.dot(direction) {
 		return false
 	}
-	mean, deviator := stress.sum()/3+m.cap.shift, stress[0]-stress[2]
+	mean, deviator := stress.sum()/3+m.cap.shift, stress.major-stress.minor
 	m.cap.flatness = shear * mean / (volume * deviator)
 	radius := m.cap.radiusThrough(stress)
 	growth := (m.cap.flatness*deviator*(1-p.K0nc) + mean*direction.sum()/3) / radius
@@ -115,7 +115,7 @@ func (p HardeningSoil) secant(m *capped) float64 {
 		from, middle, to := stressAt(float64(i)), stressAt(float64(i)+0.5), stressAt(float64(i)+1)
 		factor, _ := m.cap.law.at(m.cap.radiusThrough(middle))
 		volume := (m.cap.radiusThrough(to) - m.cap.radiusThrough(from)) / (m.cap.modulus * factor)
-		shear := volume * m.cap.flatness * (middle[0] - middle[2]) / (middle.sum()/3 + m.cap.shift)
+		shear := volume * m.cap.flatness * (middle.major - middle.minor) / (middle.sum()/3 + m.cap.shift)
 		before, _ := m.shearThrough(from)
 		after, _ := m.shearThrough(to)
 		strain += max(after-before, capCredit(volume, shear)) / 2

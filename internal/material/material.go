@@ -6,30 +6,6 @@
 // fractions; angles are in radians.
 package material
 
-import "math"
-
-// Components of a Vector. ZZ is out of the plane (the hoop direction in axisymmetry), YY is vertical.
-const (
-	XX = iota
-	YY
-	ZZ
-	XY
-)
-
-// Vector is a stress or a strain. A strain's XY is the engineering shear strain.
-type Vector [4]float64
-
-// Matrix maps strain to stress: m[i][j] is dσi/dεj.
-type Matrix [4][4]float64
-
-// Times returns m v.
-func (m *Matrix) Times(v Vector) (product Vector) {
-	for i := range m {
-		product[i] = m[i][0]*v[0] + m[i][1]*v[1] + m[i][2]*v[2] + m[i][3]*v[3]
-	}
-	return product
-}
-
 // Yield is the set of surfaces on which an update ended; zero means elastic.
 type Yield uint8
 
@@ -49,7 +25,7 @@ type State struct {
 	capRadius    float64 // the half-axis of the cap along p
 	plasticShear float64 // γp of the shear hardening surface
 	travelled    float64 // the length of the strain path so far
-	springs      [springCount]Vector
+	springs      [springCount]tensor
 }
 
 // Past is the stress history of a point. The greatest vertical effective stress it has carried is
@@ -85,24 +61,9 @@ type Material interface {
 	Weakened(at *State, factor float64) Material
 }
 
-// plus returns v + scale w.
-func (v Vector) plus(scale float64, w Vector) Vector {
-	return Vector{v[0] + scale*w[0], v[1] + scale*w[1], v[2] + scale*w[2], v[3] + scale*w[3]}
-}
-
-func (v Vector) negated() Vector { return Vector{-v[0], -v[1], -v[2], -v[3]} }
-
-// strainLength returns √(2 ε:ε), which is γ in simple shear.
-func (v *Vector) strainLength() float64 {
-	return math.Sqrt(2*(v[XX]*v[XX]+v[YY]*v[YY]+v[ZZ]*v[ZZ]) + v[XY]*v[XY])
-}
-
-// lengthGradient returns the derivative of strainLength, which must be given and above zero.
-func (v *Vector) lengthGradient(length float64) Vector {
-	k := 2 / length
-	return Vector{k * v[XX], k * v[YY], k * v[ZZ], v[XY] / length}
-}
-
-func (v *Vector) finite() bool {
-	return math.Abs(v[0])+math.Abs(v[1])+math.Abs(v[2])+math.Abs(v[3]) <= math.MaxFloat64
+// copyFrom spares the copy when an update is made in place.
+func (s *State) copyFrom(from *State) {
+	if s != from {
+		*s = *from
+	}
 }

@@ -77,14 +77,15 @@ func (m *MohrCoulomb) Weakened(_ *State, factor float64) Material {
 
 // Update implements Material.
 func (m *MohrCoulomb) Update(from *State, strain Vector, next *State, tangent *Matrix) bool {
-	stress := m.elastic.advance(&from.Stress, strain)
+	stress := from.Stress.tensor().plus(1, m.elastic.respond(strain.tensor()))
 	if !stress.finite() {
 		return false
 	}
-	*next = *from
-	trial, axes := principal(&stress)
+	next.copyFrom(from)
+	trial, axes := principal(stress)
 	if m.admits(trial, 0) {
-		next.Stress, next.Yield = stress, 0
+		next.Stress.set(stress)
+		next.Yield = 0
 		if tangent != nil {
 			*tangent = m.elastic.Matrix()
 		}
@@ -92,23 +93,24 @@ func (m *MohrCoulomb) Update(from *State, strain Vector, next *State, tangent *M
 	}
 	var r planeReturn
 	m.project(trial, &r)
-	next.Stress, next.Yield = axes.compose(r.stress), r.yield
+	stress = axes.compose(r.stress)
+	next.Stress.set(stress)
+	next.Yield = r.yield
 	if tangent != nil {
-		d := r.derivative(m.elastic)
-		axes.tangent(&d, r.stress, m.elastic.Shear, tangent)
+		r.tangent(m.elastic, axes, tangent)
 	}
-	return next.Stress.finite()
+	return stress.finite()
 }
 
 func (m *MohrCoulomb) admits(s triple, slack float64) bool {
-	return m.slope*s[0]-s[2]-m.unconfined <= m.slope*slack && s[0]-m.tensile <= slack &&
-		s[1]-s[0] <= slack && s[2]-s[1] <= slack
+	return m.slope*s.major-s.minor-m.unconfined <= m.slope*slack && s.major-m.tensile <= slack &&
+		s.middle-s.major <= slack && s.minor-s.middle <= slack
 }
 
 // project tries each face and edge until one has an admissible stress and no negative plastic
 // multiplier. What is left returns to a corner.
 func (m *MohrCoulomb) project(trial triple, r *planeReturn) {
-	slack := 1e-12 * (math.Abs(trial[0]) + math.Abs(trial[2]) + m.unconfined)
+	slack := 1e-12 * (math.Abs(trial.major) + math.Abs(trial.minor) + m.unconfined)
 	e := m.elastic
 	face := plane{triple{m.slope, 0, -1}, triple{m.flow, 0, -1}, m.unconfined}
 	r.yield = Failure
@@ -118,7 +120,7 @@ func (m *MohrCoulomb) project(trial triple, r *planeReturn) {
 		}
 		// The edge is the one that the path back to the face crosses first.
 		neighbour := plane{triple{m.slope, -1, 0}, triple{m.flow, -1, 0}, m.unconfined}
-		if trial[0]-trial[1] < m.flow*(trial[1]-trial[2]) {
+		if trial.major-trial.middle < m.flow*(trial.middle-trial.minor) {
 			neighbour = plane{triple{0, m.slope, -1}, triple{0, m.flow, -1}, m.unconfined}
 		}
 		if r.ontoEdge(e, trial, &face, &neighbour) && m.admits(r.stress, slack) {
@@ -145,9 +147,9 @@ func (m *MohrCoulomb) ontoCorner(trial triple, r *planeReturn) {
 	s := m.slope*t - m.unconfined
 	r.planes = 3
 	switch {
-	case m.elastic.strain(trial.plus(-1, triple{t, t, t}))[2] >= 0:
+	case m.elastic.strain(trial.plus(-1, triple{t, t, t})).minor >= 0:
 		r.stress, r.yield = triple{t, t, t}, Tension
-	case m.elastic.strain(trial.plus(-1, triple{t, s, s}))[1] <= 0:
+	case m.elastic.strain(trial.plus(-1, triple{t, s, s})).middle <= 0:
 		r.stress = triple{t, s, s}
 	default:
 		r.stress = triple{t, t, s}
@@ -176,7 +178,7 @@ func (r *planeReturn) ontoFace(e Elastic, trial triple, p *plane) bool {
 	}
 	r.planes, r.relief[0] = 1, e.stress(p.flow)
 	compliance := 1 / p.normal.dot(r.relief[0])
-	r.gain[0] = triple{}.plus(compliance, p.normal)
+	r.gain[0] = p.normal.times(compliance)
 	r.stress = trial.plus(-excess*compliance, r.relief[0])
 	return true
 }
@@ -188,24 +190,32 @@ func (r *planeReturn) ontoEdge(e Elastic, trial triple, p, q *plane) bool {
 	inverse := 1 / (pp*qq - pq*qp)
 	fp, fq := p.normal.dot(trial)-p.limit, q.normal.dot(trial)-q.limit
 	first, second := (qq*fp-pq*fq)*inverse, (pp*fq-qp*fp)*inverse
-	r.gain[0] = triple{}.plus(qq*inverse, p.normal).plus(-pq*inverse, q.normal)
-	r.gain[1] = triple{}.plus(pp*inverse, q.normal).plus(-qp*inverse, p.normal)
+	r.gain[0] = p.normal.times(qq*inverse).plus(-pq*inverse, q.normal)
+	r.gain[1] = q.normal.times(pp*inverse).plus(-qp*inverse, p.normal)
 	r.stress = trial.plus(-first, r.relief[0]).plus(-second, r.relief[1])
 	return min(first, second) >= -1e-12*max(first, second)
 }
 
-// derivative returns that of the principal stresses by the principal strains.
-func (r *planeReturn) derivative(e Elastic) (d [3]triple) {
+// tangent takes from the elastic stiffness what each plane relieves, and the shear lost as the axes turn.
+func (r *planeReturn) tangent(e Elastic, a axes, m *Matrix) {
+	turn, spin := a.turn(), e.Shear*a.spin(r.stress, 0)
 	if r.planes == 3 {
-		return d
-	}
-	l := e.lame()
-	d = [3]triple{{l + 2*e.Shear, l, l}, {l, l + 2*e.Shear, l}, {l, l, l + 2*e.Shear}}
-	for k := range r.planes {
-		row := e.stress(r.gain[k])
-		for i := range d {
-			d[i] = d[i].plus(-r.relief[k][i], row)
+		w := turn.times(spin)
+		for j, share := range [...]float64{w.xx, w.yy, w.zz, w.xy} {
+			m.setColumn(j, turn.times(share))
 		}
+		return
 	}
-	return d
+	if r.planes == 1 {
+		r.gain[1] = triple{}
+	}
+	first, second := a.compose(r.relief[0]), a.compose(r.relief[1])
+	u, v := a.compose(e.stress(r.gain[0])), a.compose(e.stress(r.gain[1]))
+	w := turn.times(e.Shear - spin)
+	l := e.lame()
+	d := l + 2*e.Shear
+	m.setColumn(XX, tensor{d, l, l, 0}.plus(-u.xx, first).plus(-v.xx, second).plus(-w.xx, turn))
+	m.setColumn(YY, tensor{l, d, l, 0}.plus(-u.yy, first).plus(-v.yy, second).plus(-w.yy, turn))
+	m.setColumn(ZZ, tensor{l, l, d, 0}.plus(-u.zz, first).plus(-v.zz, second))
+	m.setColumn(XY, tensor{xy: e.Shear}.plus(-u.xy, first).plus(-v.xy, second).plus(-w.xy, turn))
 }

@@ -21,9 +21,9 @@ func TestMohrCoulombReturnsAreAdmissibleAndHaveTheirTangent(t *testing.T) {
 		m := randomMohrCoulomb(r)
 		from, strain := m.Initial(Vector{-10, -10, -10, 0}, Past{}), randomVector(r, 0.003)
 		next := mustUpdate(t, m, from, strain)
-		s, _ := principal(&next.Stress)
+		s, _ := principal(next.Stress.tensor())
 		k := m.Strength()
-		if f := (s[0]-s[2])/2 + (s[0]+s[2])/2*math.Sin(k.Friction) - k.Cohesion*math.Cos(k.Friction); f > 1e-8 || s[0] > k.Tensile+1e-8 {
+		if f := (s.major-s.minor)/2 + (s.major+s.minor)/2*math.Sin(k.Friction) - k.Cohesion*math.Cos(k.Friction); f > 1e-8 || s.major > k.Tensile+1e-8 {
 			t.Fatalf("%+v: %v is outside the envelope", k, s)
 		}
 		if e := tangentError(t, m, from, strain); e > 1e-4 {

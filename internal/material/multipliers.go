@@ -26,7 +26,7 @@ func (r *cappedReturn) solve() bool {
 			break
 		}
 	}
-	r.multiplier = triple{}
+	r.multiplier = byMechanism{}
 	return r.bracket(byCap, 10*tolerance)
 }
 
@@ -49,8 +49,9 @@ func (r *cappedReturn) flowing() (set mechanisms) {
 }
 
 var (
-	fixedTrial      trial
-	unitMultipliers = [3]triple{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}
+	fixedTrial       trial
+	fixedMultipliers byMechanism
+	unitMultipliers  = [3]byMechanism{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}
 )
 
 // differentiate fills the columns of the given mechanisms.
@@ -74,16 +75,18 @@ func (r *cappedReturn) newtonStep() bool {
 	base := r.excess // what the yield functions would be with no flow
 	for k := range r.column {
 		if known.has(k) {
-			base = base.plus(-r.multiplier[k], r.column[k].excess)
+			for i := range base {
+				base[i] -= r.multiplier[k] * r.column[k].excess[i]
+			}
 		}
 	}
 	for active, tries := known, 0; tries < 8; tries++ {
-		var inverse [3]triple
+		var inverse [3]byMechanism
 		if !r.invert(active, &inverse) {
 			active &= active - 1
 			continue
 		}
-		next := triple{-inverse[0].dot(base), -inverse[1].dot(base), -inverse[2].dot(base)}
+		next := byMechanism{-inverse[0].dot(&base), -inverse[1].dot(&base), -inverse[2].dot(&base)}
 		conflict := r.conflict(known, active, &base, &next)
 		if conflict == 0 {
 			r.multiplier = next
@@ -95,7 +98,7 @@ func (r *cappedReturn) newtonStep() bool {
 }
 
 // conflict returns the first mechanism that flows backward, or is left out though it yields.
-func (r *cappedReturn) conflict(known, active mechanisms, base, multiplier *triple) mechanisms {
+func (r *cappedReturn) conflict(known, active mechanisms, base, multiplier *byMechanism) mechanisms {
 	for k := range multiplier {
 		if active.has(k) && multiplier[k] < 0 {
 			return 1 << k
@@ -112,7 +115,7 @@ func (r *cappedReturn) conflict(known, active mechanisms, base, multiplier *trip
 
 // invert inverts the derivative of the active yield functions by their multipliers; other entries
 // stay zero. It fails unless more flow lowers them.
-func (r *cappedReturn) invert(active mechanisms, inverse *[3]triple) bool {
+func (r *cappedReturn) invert(active mechanisms, inverse *[3]byMechanism) bool {
 	c := &r.column
 	switch active {
 	case 0:
@@ -129,9 +132,13 @@ func (r *cappedReturn) invert(active mechanisms, inverse *[3]triple) bool {
 		inverse[j][i], inverse[j][j] = -k*c[i].excess[j], k*c[i].excess[i]
 		return determinant > 0
 	}
-	determinant := c[0].excess.dot(c[1].excess.cross(c[2].excess))
 	for k := range inverse {
-		inverse[k] = triple{}.plus(1/determinant, c[(k+1)%3].excess.cross(c[(k+2)%3].excess))
+		a, b := &c[(k+1)%3].excess, &c[(k+2)%3].excess
+		inverse[k] = byMechanism{a[1]*b[2] - a[2]*b[1], a[2]*b[0] - a[0]*b[2], a[0]*b[1] - a[1]*b[0]}
+	}
+	determinant := c[0].excess.dot(&inverse[0])
+	for k := range 9 {
+		inverse[k/3][k%3] /= determinant
 	}
 	return determinant < 0
 }

@@ -2,90 +2,91 @@ package material
 
 import "math"
 
-// triple holds principal values, the greatest first.
-type triple [3]float64
+// triple holds principal values, the greatest first. It and tensor are structs because the compiler
+// keeps those in registers, and arrays in memory.
+type triple struct{ major, middle, minor float64 }
 
-func (a triple) sum() float64         { return a[0] + a[1] + a[2] }
-func (a triple) dot(b triple) float64 { return a[0]*b[0] + a[1]*b[1] + a[2]*b[2] }
+func (a triple) sum() float64 { return a.major + a.middle + a.minor }
+
+func (a triple) dot(b triple) float64 { return a.major*b.major + a.middle*b.middle + a.minor*b.minor }
+
+func (a triple) times(scale float64) triple {
+	return triple{scale * a.major, scale * a.middle, scale * a.minor}
+}
 
 // plus returns a + scale b.
 func (a triple) plus(scale float64, b triple) triple {
-	return triple{a[0] + scale*b[0], a[1] + scale*b[1], a[2] + scale*b[2]}
-}
-
-func (a triple) cross(b triple) triple {
-	return triple{a[1]*b[2] - a[2]*b[1], a[2]*b[0] - a[0]*b[2], a[0]*b[1] - a[1]*b[0]}
+	return triple{a.major + scale*b.major, a.middle + scale*b.middle, a.minor + scale*b.minor}
 }
 
 // axes are the principal directions of a stress.
 type axes struct {
-	cos, sin          float64 // of twice the angle from x to the major direction in the plane
-	radius            float64 // of Mohr's circle in the plane
-	major, minor, out uint8   // the places of the three directions in the sorted triple
+	cos, sin float64 // of twice the angle from x to the greater direction in the plane
+	radius   float64 // of Mohr's circle in the plane
+	out      uint8   // the rank of the stress out of the plane: 0 if it is the major one
 }
 
 // principal returns the principal stresses and their directions.
-func principal(s *Vector) (triple, axes) {
-	centre, half := (s[XX]+s[YY])/2, (s[XX]-s[YY])/2
-	a := axes{cos: 1, radius: math.Sqrt(half*half + s[XY]*s[XY])}
+func principal(s tensor) (triple, axes) {
+	centre, half := (s.xx+s.yy)/2, (s.xx-s.yy)/2
+	a := axes{cos: 1, radius: math.Sqrt(half*half + s.xy*s.xy), out: 1}
 	if a.radius > 0 {
-		a.cos, a.sin = half/a.radius, s[XY]/a.radius
+		k := 1 / a.radius
+		a.cos, a.sin = k*half, k*s.xy
 	}
-	major, minor := centre+a.radius, centre-a.radius
-	switch {
-	case s[ZZ] > major:
-		a.out, a.major, a.minor = 0, 1, 2
-		return triple{s[ZZ], major, minor}, a
-	case s[ZZ] < minor:
-		a.major, a.minor, a.out = 0, 1, 2
-		return triple{major, minor, s[ZZ]}, a
+	if s.zz > centre+a.radius {
+		a.out = 0
+	} else if s.zz < centre-a.radius {
+		a.out = 2
 	}
-	a.major, a.out, a.minor = 0, 1, 2
-	return triple{major, s[ZZ], minor}, a
+	return a.rank(centre+a.radius, centre-a.radius, s.zz), a
+}
+
+// rank orders the greater and lesser values in the plane and the one out of it.
+func (a axes) rank(greater, lesser, out float64) triple {
+	switch a.out {
+	case 0:
+		return triple{out, greater, lesser}
+	case 1:
+		return triple{greater, out, lesser}
+	}
+	return triple{greater, lesser, out}
+}
+
+// unrank is the inverse of rank.
+func (a axes) unrank(s triple) (greater, lesser, out float64) {
+	switch a.out {
+	case 0:
+		return s.middle, s.minor, s.major
+	case 1:
+		return s.major, s.minor, s.middle
+	}
+	return s.major, s.middle, s.minor
 }
 
 // compose returns the stress that has principal values s along the axes.
-func (a *axes) compose(s triple) Vector {
-	centre, radius := (s[a.major]+s[a.minor])/2, (s[a.major]-s[a.minor])/2
-	return Vector{centre + radius*a.cos, centre - radius*a.cos, s[a.out], radius * a.sin}
+func (a axes) compose(s triple) tensor {
+	greater, lesser, out := a.unrank(s)
+	centre, radius := (greater+lesser)/2, (greater-lesser)/2
+	return tensor{centre + radius*a.cos, centre - radius*a.cos, out, radius * a.sin}
 }
 
 // resolve splits a small change of stress into that of the principal values and the shear that turns the axes.
-func (a *axes) resolve(change *Vector) (s triple, shear float64) {
-	centre, half := (change[XX]+change[YY])/2, (change[XX]-change[YY])/2
-	radius := half*a.cos + change[XY]*a.sin
-	s[a.major], s[a.minor], s[a.out] = centre+radius, centre-radius, change[ZZ]
-	return s, change[XY]*a.cos - half*a.sin
+func (a axes) resolve(change tensor) (s triple, shear float64) {
+	centre, half := (change.xx+change.yy)/2, (change.xx-change.yy)/2
+	radius := half*a.cos + change.xy*a.sin
+	return a.rank(centre+radius, centre-radius, change.zz), change.xy*a.cos - half*a.sin
 }
 
 // turn returns a unit shear stress on the principal planes.
-func (a *axes) turn() Vector { return Vector{-a.sin, a.sin, 0, a.cos} }
+func (a axes) turn() tensor { return tensor{-a.sin, a.sin, 0, a.cos} }
 
-// distinct reports whether the two stresses in the plane differ by more than rounding, beside s.
-func (a *axes) distinct(s triple) bool { return a.radius > 1e-9*(math.Abs(s[0])+math.Abs(s[2])) }
-
-// tangent turns d, the derivative of the principal stresses s by the principal strains, into x and y.
-// a are the axes of the elastic trial stress; their rotation gives the shear term.
-func (a *axes) tangent(d *[3]triple, s triple, shear float64, m *Matrix) {
-	spin := (d[a.major][a.major] - d[a.major][a.minor] - d[a.minor][a.major] + d[a.minor][a.minor]) / 4
-	if a.distinct(s) {
-		spin = shear * (s[a.major] - s[a.minor]) / (2 * a.radius)
+// spin returns the share of a shear on the axes of a trial stress that is left once that has
+// returned to s: the ratio of their circles. If the trial has no circle it returns otherwise.
+func (a axes) spin(s triple, otherwise float64) float64 {
+	if a.radius <= 1e-9*(math.Abs(s.major)+math.Abs(s.minor)) {
+		return otherwise
 	}
-	var rows [3]Vector
-	for i := range rows {
-		rows[i] = a.compose(d[i])
-	}
-	turn := a.turn()
-	for j := range 4 {
-		column := a.compose(triple{rows[0][j], rows[1][j], rows[2][j]})
-		for i := range 4 {
-			m[i][j] = column[i] + spin*turn[i]*turn[j]
-		}
-	}
-}
-
-// Invariants returns the mean pressure p, positive in compression, and the deviator q = √(3 J2) of a stress.
-func (v Vector) Invariants() (p, q float64) {
-	a, b, c := v[XX]-v[YY], v[YY]-v[ZZ], v[ZZ]-v[XX]
-	return -(v[XX] + v[YY] + v[ZZ]) / 3, math.Sqrt((a*a+b*b+c*c)/2 + 3*v[XY]*v[XY])
+	greater, lesser, _ := a.unrank(s)
+	return (greater - lesser) / (2 * a.radius)
 }

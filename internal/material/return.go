@@ -9,6 +9,11 @@ const (
 	byCap
 )
 
+// byMechanism holds one value for each mechanism.
+type byMechanism [3]float64
+
+func (a *byMechanism) dot(b *byMechanism) float64 { return a[0]*b[0] + a[1]*b[1] + a[2]*b[2] }
+
 // rates are the quantities that follow the stress but are held fixed during one return.
 type rates struct{ stiffness, sinDilatancy, capModulus float64 }
 
@@ -24,12 +29,14 @@ type trial struct {
 	rates
 }
 
-func (t *trial) setStress(s triple) { t.mean, t.upper, t.lower = s.sum()/3, s[0]-s[1], s[1]-s[2] }
+func (t *trial) setStress(s triple) {
+	t.mean, t.upper, t.lower = s.sum()*(1.0/3), s.major-s.middle, s.middle-s.minor
+}
 
 // outcome is the result of a set of plastic multipliers, or a small change in it.
 type outcome struct {
 	stress                  triple
-	excess                  triple // the yield functions
+	excess                  byMechanism // the yield functions
 	capRadius, plasticShear float64
 }
 
@@ -56,7 +63,7 @@ func (s *sector) capDeviator(alpha, upper, lower float64) float64 {
 type cappedReturn struct {
 	m          *capped
 	trial      trial
-	multiplier triple
+	multiplier byMechanism
 	outcome
 	kind Yield // of the shear surface
 
@@ -89,9 +96,11 @@ func (r *cappedReturn) evaluate() {
 	r.plasticShear = t.plasticShear + t.boost*slip
 
 	var limit float64
-	limit, r.limitByMinor, r.limitByShear, r.kind = r.m.shearLimit(r.stress[2], r.plasticShear+t.boost*capCredit(r.capVolume, r.capShear))
+	limit, r.limitByMinor, r.limitByShear, r.kind = r.m.shearLimit(r.stress.minor, r.plasticShear+t.boost*capCredit(r.capVolume, r.capShear))
 	r.reach = math.Sqrt(r.capDeviator*r.capDeviator*e.flatness + r.capPressure*r.capPressure)
-	r.excess = triple{-r.m.failure.tensile - r.stress[2], upper + lower - limit, r.reach - r.capRadius}
+	r.excess[byTension] = -r.m.failure.tensile - r.stress.minor
+	r.excess[byShear] = upper + lower - limit
+	r.excess[byCap] = r.reach - r.capRadius
 	if e.modulus == 0 {
 		r.excess[byCap] = -1
 	}
@@ -99,7 +108,7 @@ func (r *cappedReturn) evaluate() {
 
 // capCredit is twice the major plastic strain from the cap. It counts toward the strain that the
 // hyperbola asks for, so that a triaxial test gives back E50 whether or not the cap yields.
-func capCredit(volume, shear float64) float64 { return 2 * (volume/3 + shear) }
+func capCredit(volume, shear float64) float64 { return 2 * (volume*(1.0/3) + shear) }
 
 func fromDifferences(mean, upper, lower float64) triple {
 	minor := mean - (upper+2*lower)*(1.0/3)
@@ -131,7 +140,7 @@ func (r *cappedReturn) relieveDeviator(upper, lower float64) (float64, float64) 
 }
 
 // linearise is the derivative of evaluate, line for line, for the changes d in the trial and dx in the multipliers.
-func (r *cappedReturn) linearise(d *trial, dx *triple, out *outcome) {
+func (r *cappedReturn) linearise(d *trial, dx *byMechanism, out *outcome) {
 	t, e := &r.trial, &r.m.cap
 	opening, slip, mu := r.multiplier[byTension], r.multiplier[byShear], r.multiplier[byCap]
 	dBulk, dTwoG := d.stiffness*r.m.failure.elastic.Bulk, 2*d.stiffness*r.m.failure.elastic.Shear
@@ -155,8 +164,8 @@ func (r *cappedReturn) linearise(d *trial, dx *triple, out *outcome) {
 	out.plasticShear = d.plasticShear + d.boost*slip + t.boost*dx[byShear]
 
 	credit := t.boost*capCredit(volume, shear) + d.boost*capCredit(r.capVolume, r.capShear)
-	out.excess[byTension] = -out.stress[2]
-	out.excess[byShear] = upper + lower - r.limitByMinor*out.stress[2] - r.limitByShear*(out.plasticShear+credit)
+	out.excess[byTension] = -out.stress.minor
+	out.excess[byShear] = upper + lower - r.limitByMinor*out.stress.minor - r.limitByShear*(out.plasticShear+credit)
 	out.excess[byCap] = -out.capRadius
 	if r.reach > 0 {
 		out.excess[byCap] += (r.capDeviator*deviator*e.flatness + r.capPressure*pressure) / r.reach

@@ -48,36 +48,38 @@ func (m *smallStrain) Elasticity(at *State) Elastic { return m.capped.Elasticity
 
 // Update implements Material.
 func (m *smallStrain) Update(from *State, strain Vector, next *State, tangent *Matrix) bool {
-	springs, driving := from.springs, strain
-	var slipping Matrix // the derivative of driving is gain I − slipping
-	gain := 1.0
+	increment := strain.tensor()
+	driving, gain := increment, 1.0
+	var springs [springCount]tensor
+	var slipping [4]tensor // the derivative of driving by component j is gain unitStrains[j] − slipping[j]
 	for i := range springs {
-		stretch, share := springs[i].plus(1, strain), 1.0
-		if length := stretch.strainLength(); length > m.slip[i] {
-			share = m.slip[i] / length
+		stretch, share := from.springs[i].plus(1, increment), 1.0
+		if square := stretch.inner(stretch); square > m.slip[i]*m.slip[i] {
+			share = m.slip[i] / math.Sqrt(square)
 			if tangent != nil {
-				gradient := stretch.lengthGradient(length)
-				for row := range slipping {
-					slipping[row] = Vector(slipping[row]).plus(m.weight[i]*share*stretch[row]/length, gradient)
+				lost := stretch.times(m.weight[i] * share / square)
+				for j := range slipping {
+					slipping[j] = slipping[j].plus(stretch.inner(unitStrains[j]), lost)
 				}
 			}
-			stretch = Vector{}.plus(share, stretch)
+			stretch = stretch.times(share)
 		}
-		driving = driving.plus(m.weight[i], stretch.plus(-1, springs[i]))
+		driving = driving.plus(m.weight[i], stretch.plus(-1, from.springs[i]))
 		gain += m.weight[i] * share
 		springs[i] = stretch
 	}
-	if !m.capped.Update(from, driving, next, tangent) {
+	strain.set(driving)
+	if !m.capped.Update(from, strain, next, tangent) {
 		return false
 	}
 	next.springs = springs
 	if tangent != nil {
-		for i, plain := range *tangent {
-			row := Vector{}.plus(gain, plain)
-			for k := range slipping {
-				row = row.plus(-plain[k], slipping[k])
+		for i := range tangent {
+			plain := (*Vector)(&tangent[i]).tensor()
+			for j := range slipping {
+				s := slipping[j]
+				tangent[i][j] = gain*tangent[i][j] - (plain.xx*s.xx + plain.yy*s.yy + plain.zz*s.zz + plain.xy*s.xy)
 			}
-			tangent[i] = row
 		}
 	}
 	return true

@@ -13,14 +13,14 @@ const (
 
 // point is a state during the integration, or its derivative by one component of the increment.
 type point struct {
-	stress                  Vector
+	stress                  tensor
 	capRadius, plasticShear float64
 	rates
 }
 
 // substep is a part of the increment, or its derivative.
 type substep struct {
-	stress Vector // what the strain would cause at the reference stiffness
+	stress tensor // what the strain would cause at the reference stiffness
 	boost  float64
 }
 
@@ -40,39 +40,39 @@ type integration struct {
 
 // Update implements Material.
 func (m *capped) Update(from *State, strain Vector, next *State, tangent *Matrix) bool {
-	if !strain.finite() || !from.Stress.finite() {
+	stress, increment := from.Stress.tensor().times(-1), strain.tensor().times(-1)
+	if !stress.finite() || !increment.finite() {
 		return false
 	}
 	var in integration
 	in.m = m
-	in.now = point{stress: from.Stress.negated(), capRadius: from.capRadius, plasticShear: from.plasticShear}
+	in.now = point{stress: stress, capRadius: from.capRadius, plasticShear: from.plasticShear}
 	if tangent != nil {
 		in.directions = 4
 	}
-	if !in.run(strain.negated(), from.travelled) {
+	if !in.run(increment, from.travelled) {
 		return false
 	}
-	*next = *from
-	next.Stress, next.Yield = in.now.stress.negated(), in.yield()
+	next.copyFrom(from)
+	next.Stress.set(in.now.stress.times(-1))
+	next.Yield = in.yield()
 	next.capRadius, next.plasticShear = in.now.capRadius, in.now.plasticShear
-	next.travelled += strain.strainLength()
+	next.travelled += increment.length()
 	for j := range in.directions {
-		for i := range tangent {
-			tangent[i][j] = in.dNow[j].stress[i]
-		}
+		tangent.setColumn(j, in.dNow[j].stress)
 	}
-	return next.Stress.finite()
+	return in.now.stress.finite()
 }
 
-func (in *integration) run(strain Vector, travelled float64) bool {
+func (in *integration) run(strain tensor, travelled float64) bool {
 	m := in.m
-	s, _ := principal(&in.now.stress)
+	s, _ := principal(in.now.stress)
 	var slopes rateSlopes
 	in.now.rates = m.ratesAt(s, in.now.capRadius, &slopes)
 	level := max(m.confining.dot(s), s.sum()/6, 0) + m.failure.unconfined/4 + 1
 	size := substepShare * level * 2.5 / (in.now.stiffness * m.failure.elastic.Oedometric())
 
-	length, done, previous := strain.strainLength(), 0.0, 0.0
+	length, done, previous := strain.length(), 0.0, 0.0
 	for k := range maxSubsteps {
 		size *= 1 + float64(k)*substepGrowth
 		part := size
@@ -83,10 +83,12 @@ func (in *integration) run(strain Vector, travelled float64) bool {
 		if last {
 			part = length - done
 		}
-		in.cut(&strain, length, done, part, last)
-		in.fadeIn(&strain, length, travelled+done+part/2, last)
+		in.cut(strain, length, done, part, last)
+		in.fadeIn(strain, length, travelled+done+part/2, last)
 		if k > 0 {
-			in.multiplier = triple{}.plus(part/previous, in.multiplier)
+			for i := range in.multiplier {
+				in.multiplier[i] *= part / previous
+			}
 		}
 		if ok := in.advance(); last || !ok {
 			return ok
@@ -97,29 +99,27 @@ func (in *integration) run(strain Vector, travelled float64) bool {
 }
 
 // cut sets the substep that covers part of the length of strain, after done.
-func (in *integration) cut(strain *Vector, length, done, part float64, last bool) {
+func (in *integration) cut(strain tensor, length, done, part float64, last bool) {
 	elastic := in.m.failure.elastic
-	share, dShare := 1.0, Vector{}
+	share, byInner := 1.0, 0.0 // byInner times strain.inner(change) is the change of share
 	if done > 0 || !last {
 		share = part / length
-		byLength := -share / length
+		byInner = -share / (length * length)
 		if last {
-			byLength += 1 / length
+			byInner += 1 / (length * length)
 		}
-		dShare = dShare.plus(byLength, strain.lengthGradient(length))
 	}
-	whole := elastic.advance(&Vector{}, *strain)
-	in.step.stress = Vector{}.plus(share, whole)
-	if in.directions > 0 {
-		d := elastic.scaled(share).Matrix()
-		for j := range d {
-			in.dStep[j] = substep{stress: Vector(d[j]).plus(dShare[j], whole)}
-		}
+	whole := elastic.respond(strain)
+	in.step.stress = whole.times(share)
+	for j := range in.directions {
+		unit := unitStrains[j]
+		in.dStep[j].stress = elastic.respond(unit).times(share).plus(byInner*strain.inner(unit), whole)
+		in.dStep[j].boost = 0
 	}
 }
 
 // fadeIn sets the boost of a substep whose middle lies at the given distance along the strain path.
-func (in *integration) fadeIn(strain *Vector, length, middle float64, last bool) {
+func (in *integration) fadeIn(strain tensor, length, middle float64, last bool) {
 	in.step.boost = 1
 	if middle >= in.m.freshPath {
 		return
@@ -128,8 +128,8 @@ func (in *integration) fadeIn(strain *Vector, length, middle float64, last bool)
 	boost := 1 / (freshShare + slope*middle)
 	in.step.boost = boost
 	if last && length > 0 {
-		for j, d := range strain.lengthGradient(length) {
-			in.dStep[j].boost = -boost * boost * slope * d / 2
+		for j := range in.directions {
+			in.dStep[j].boost = -boost * boost * slope * strain.inner(unitStrains[j]) / (2 * length)
 		}
 	}
 }
@@ -147,7 +147,7 @@ func (in *integration) advance() bool {
 // pass makes one return. The first updates the held rates, and the final one the state.
 func (in *integration) pass(final bool) bool {
 	stress := in.now.stress.plus(in.held.stiffness, in.step.stress)
-	s, axes := principal(&stress)
+	s, axes := principal(stress)
 	in.trial = trial{capRadius: in.now.capRadius, plasticShear: in.now.plasticShear, boost: in.step.boost, rates: in.held}
 	in.trial.setStress(s)
 	if !in.solve() {
@@ -163,7 +163,7 @@ func (in *integration) pass(final bool) bool {
 		}
 	}
 	if in.directions > 0 {
-		in.propagate(&axes, &slopes, final)
+		in.propagate(axes, &slopes, final)
 	}
 	if final {
 		in.now = point{axes.compose(in.stress), in.capRadius, plasticShear, end}
@@ -174,28 +174,25 @@ func (in *integration) pass(final bool) bool {
 }
 
 // propagate is the derivative of pass.
-func (in *integration) propagate(axes *axes, slopes *rateSlopes, final bool) {
+func (in *integration) propagate(axes axes, slopes *rateSlopes, final bool) {
 	active := in.flowing()
 	in.differentiate(active)
-	var inverse [3]triple
+	var inverse [3]byMechanism
 	if !in.invert(active, &inverse) {
 		active = 0
 	}
-	spin := in.sector.uu * in.sector.ll
-	if axes.distinct(in.stress) {
-		spin = (in.stress[axes.major] - in.stress[axes.minor]) / (2 * axes.radius)
-	}
+	spin := axes.spin(in.stress, in.sector.uu*in.sector.ll)
 	var out outcome
 	for j := range in.dNow {
 		now, held := &in.dNow[j], &in.dHeld[j]
 		stress := now.stress.plus(in.held.stiffness, in.dStep[j].stress).plus(held.stiffness, in.step.stress)
-		s, shear := axes.resolve(&stress)
+		s, shear := axes.resolve(stress)
 		d := trial{capRadius: now.capRadius, plasticShear: now.plasticShear, boost: in.dStep[j].boost, rates: *held}
 		d.setStress(s)
-		in.linearise(&d, &triple{}, &out)
+		in.linearise(&d, &fixedMultipliers, &out)
 		for k := range in.column {
 			if active.has(k) {
-				flow, c := -inverse[k].dot(out.excess), &in.column[k]
+				flow, c := -inverse[k].dot(&out.excess), &in.column[k]
 				out.stress = out.stress.plus(flow, c.stress)
 				out.capRadius += flow * c.capRadius
 				out.plasticShear += flow * c.plasticShear
@@ -223,7 +220,7 @@ type rateSlopes struct {
 func (m *capped) ratesAt(s triple, capRadius float64, slopes *rateSlopes) (r rates) {
 	var stiffening float64
 	r.stiffness, stiffening = m.stiffness.at(m.confining.dot(s))
-	slopes.stiffness = triple{}.plus(stiffening, m.confining)
+	slopes.stiffness = m.confining.times(stiffening)
 	r.sinDilatancy, slopes.dilatancy = m.dilatancy(s)
 	factor, hardening := m.cap.law.at(capRadius)
 	r.capModulus, slopes.capModulus = m.cap.modulus*factor, m.cap.modulus*hardening

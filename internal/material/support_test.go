@@ -61,3 +61,9 @@ func tangentError(t *testing.T, m Material, from State, strain Vector) (worst fl
 	}
 	return worst / max(m.Elasticity(&from).Oedometric(), m.Elasticity(&next).Oedometric())
 }
+
+// plus returns v + scale w.
+func (v Vector) plus(scale float64, w Vector) Vector {
+	v.set(v.tensor().plus(scale, w.tensor()))
+	return v
+}
