@@ -74,7 +74,7 @@ var worked = []expectation{
 	{G0, "shear-wave", Values{UnitWeight: 19.6133, Vs: 100}, 20000, 1e-6},
 	{Eoed, "vermeer", Values{LL: 60}, 1000, 1e-9},
 	{Eoed, "schanz", Values{E50: 30000}, 30000, 1e-9},
-	{E50, "relative-density", Values{RelativeDensity: 0.5}, 30000, 1e-9},
+	{E50, "relative-density", Values{RelativeDensity: 50}, 30000, 1e-9},
 	{Eur, "recompression-index", sevilla, 14805, 1},
 	{G0, "hardin-black", Values{E0: 1}, 64035, 1},
 	{G0, "hardin-black", Values{E0: 7}, 0, 1e-9},

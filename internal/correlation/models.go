@@ -44,10 +44,10 @@ var hardening = []Correlation{
 		eval: func(v Values) float64 { return 1.25 * v[Eoed] },
 	},
 	{
-		Name: "relative-density", Gives: E50, Formula: "E50 = 60 MPa × relativeDensity", Options: []Option{{RelativeDensity, 0}},
+		Name: "relative-density", Gives: E50, Formula: "E50 = 60 MPa × relativeDensity/100", Inputs: []Quantity{RelativeDensity},
 		Source: "Kulhawy et al. (1990)" + inSevilla + ", eq. 4.64", FittedTo: "sands", Soils: coarse,
-		Ranges: []Range{{RelativeDensity, 0.25, 0.85, false}},
-		eval:   func(v Values) float64 { return 60000 * v[RelativeDensity] },
+		Ranges: []Range{{RelativeDensity, 25, 85, false}},
+		eval:   func(v Values) float64 { return 600 * v[RelativeDensity] },
 	},
 	{
 		Name: "recompression-index", Gives: Eur, Formula: "Eur = 2.3 (1 + e0)(1 + νur)(1 − 2νur) pref / ((1 − νur) Cr K0)",

@@ -1,9 +1,6 @@
 package correlation
 
-import (
-	"math"
-	"strconv"
-)
+import "github.com/geocue/geocue/internal/units"
 
 // A Quantity is an input, option or result, named as a design names it.
 type Quantity string
@@ -20,6 +17,7 @@ const (
 const (
 	W          Quantity = "w"
 	LL         Quantity = "LL"
+	PL         Quantity = "PL"
 	PI         Quantity = "PI"
 	E0         Quantity = "e0"
 	UnitWeight Quantity = "unitWeight"
@@ -36,6 +34,7 @@ const (
 	Cc         Quantity = "Cc"
 	Cr         Quantity = "Cr"
 	Mv         Quantity = "mv"
+	Cv         Quantity = "cv"
 	LambdaStar Quantity = "lambdaStar"
 	KappaStar  Quantity = "kappaStar"
 	E50        Quantity = "E50"
@@ -43,24 +42,26 @@ const (
 	Eur        Quantity = "Eur"
 	G0         Quantity = "G0"
 	Gamma07    Quantity = "gamma07"
+
+	RelativeDensity  Quantity = "relativeDensity"
+	Preconsolidation Quantity = "preconsolidation"
 )
 
 // Options.
 const (
-	Nk              Quantity = "Nk"
-	Nkh             Quantity = "Nkh"
-	K               Quantity = "K"
-	NuUr            Quantity = "nuUr"
-	RelativeDensity Quantity = "relativeDensity" // a fraction
-	Pref            Quantity = "pref"
+	Nk   Quantity = "Nk"
+	Nkh  Quantity = "Nkh"
+	K    Quantity = "K"
+	NuUr Quantity = "nuUr"
+	Pref Quantity = "pref"
 )
 
 // Unit returns the unit in which the package takes and gives q.
 func (q Quantity) Unit() string {
 	switch q {
-	case Qc, SigmaV, Cu, C, E, Eu, G, E50, Eoed, Eur, G0, K, Pref:
+	case Qc, SigmaV, Cu, C, E, Eu, G, E50, Eoed, Eur, G0, K, Pref, Preconsolidation:
 		return "kPa"
-	case W, LL, PI:
+	case W, LL, PL, PI, RelativeDensity:
 		return "%"
 	case Depth:
 		return "m"
@@ -71,19 +72,14 @@ func (q Quantity) Unit() string {
 	case Vs:
 		return "m/s"
 	case Mv:
-		return "1/kPa"
+		return "m2/kN"
+	case Cv:
+		return "m2/s"
 	}
 	return ""
 }
 
 // Format writes x to four figures, with the unit of q.
 func (q Quantity) Format(x float64) string {
-	s := strconv.FormatFloat(x, 'g', 4, 64)
-	if math.Abs(x) >= 9999 {
-		s = strconv.FormatFloat(x, 'f', 0, 64)
-	}
-	if u := q.Unit(); u != "" {
-		s += " " + u
-	}
-	return s
+	return units.Display{Symbol: q.Unit(), Factor: 1}.Format(x)
 }

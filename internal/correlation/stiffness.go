@@ -3,9 +3,9 @@ package correlation
 import (
 	"fmt"
 	"math"
-)
 
-const gravity = 9.80665 // m/s2
+	"github.com/geocue/geocue/internal/units"
+)
 
 var stiffness = []Correlation{
 	{
@@ -65,6 +65,6 @@ func shearWave(gives Quantity) Correlation {
 	return Correlation{
 		Name: "shear-wave", Gives: gives, Formula: string(gives) + " = γ Vs² / g", Inputs: []Quantity{UnitWeight, Vs},
 		Source: "theory of elasticity" + inTexcoco + ", eq. 14", FittedTo: "any soil, at strains under 0.0001 %",
-		eval: func(v Values) float64 { return v[UnitWeight] / gravity * v[Vs] * v[Vs] },
+		eval: func(v Values) float64 { return v[UnitWeight] / units.Gravity * v[Vs] * v[Vs] },
 	}
 }

@@ -127,44 +127,6 @@ func (b *builder) unitExample(f Field) string {
 	return cmp.Or(usual[f], f.Unit(), "-")
 }
 
-// chooseMark settles numbers such as "1,234" by the other numbers in the file.
-func (b *builder) chooseMark() error {
-	if b.options.Decimal != "" {
-		b.mark = map[string]mark{"point": point, "comma": comma}[b.options.Decimal]
-		return nil
-	}
-	var seen [256]bool
-	var open record // the first row with a number that could go either way
-	var openText string
-	for _, r := range b.records {
-		for _, c := range b.columns {
-			text := plain(r.cell(c.index))
-			m, sure := markOf(text)
-			if m == 0 || seen[m] && (sure || openText != "") {
-				continue
-			}
-			v, ok := parseNumber(text, m)
-			switch {
-			case !ok:
-			case sure, math.Abs(v)*1000*c.factor > c.spec.most && !isNines(v*1000): // as thousands it would be impossible
-				seen[m] = true
-			case openText == "" && !(m == point && b.pointLikely && !seen[comma]):
-				open, openText = r, text
-			}
-		}
-	}
-	switch {
-	case seen[comma] && !seen[point]:
-		b.mark = comma
-		b.note("numbers have a decimal comma")
-	case seen[point] && !seen[comma], openText == "":
-		b.mark = point
-	default:
-		return fail(open.line, "in %q the mark could be a decimal mark or part thousands", openText).with("decimal", "", "point")
-	}
-	return nil
-}
-
 func (b *builder) readRows() error {
 	d := b.data
 	sample, hole := b.source(Sample), b.source(Hole)

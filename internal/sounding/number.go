@@ -31,12 +31,15 @@ func plain(text string) string {
 
 // markOf tells a number's decimal mark. It is unsure of "1,234", where the mark could part thousands.
 func markOf(text string) (m mark, sure bool) {
-	last := strings.LastIndexAny(text, ".,")
+	last := len(text) - 1
+	for last >= 0 && text[last] != '.' && text[last] != ',' {
+		last--
+	}
 	if last < 0 {
 		return 0, true
 	}
 	m = mark(text[last])
-	whole, rest := strings.TrimLeft(text[:last], "+-"), text[last+1:]
+	whole, rest := strings.TrimPrefix(strings.TrimPrefix(text[:last], "+"), "-"), text[last+1:]
 	if strings.IndexByte(whole, byte(m)) >= 0 {
 		return m.other(), true
 	}
@@ -56,6 +59,9 @@ var grouped = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}([., ']\d{3})+$`)
 
 // parseNumber reads a finite decimal number. The file's mark decides only what the number itself leaves open.
 func parseNumber(text string, fileMark mark) (float64, bool) {
+	if v, ok := parseShort(text, fileMark); ok {
+		return v, true
+	}
 	text = plain(text)
 	m, sure := markOf(text)
 	if !sure {
@@ -83,6 +89,31 @@ func parseNumber(text string, fileMark mark) (float64, bool) {
 	return v, err == nil && !math.IsNaN(v) && !math.IsInf(v, 0) && !strings.ContainsAny(text, "xX_")
 }
 
+// parseShort reads the usual cell, a few digits around the file's mark. With under 16 digits both
+// sides of the division are exact, so it rounds as strconv does.
+func parseShort(text string, m mark) (float64, bool) {
+	digits, negative := strings.CutPrefix(text, "-")
+	if digits == "" || len(digits) > 15 {
+		return 0, false
+	}
+	whole, decimals := 0, 0
+	for i := range len(digits) {
+		switch c := digits[i]; {
+		case c >= '0' && c <= '9':
+			whole = 10*whole + int(c-'0')
+		case mark(c) == m && decimals == 0 && i < len(digits)-1:
+			decimals = len(digits) - 1 - i
+		default:
+			return 0, false
+		}
+	}
+	v := float64(whole) / math.Pow10(decimals)
+	if negative {
+		v = -v
+	}
+	return v, true
+}
+
 // isBlank reports the words that stand for no value.
 func isBlank(text string) bool {
 	switch strings.ToLower(text) {
@@ -95,7 +126,7 @@ func isBlank(text string) bool {
 // isNines reports the numbers that loggers write for no value: 999, -9999, -999.99, -999.25, -32768 and the like.
 func isNines(v float64) bool {
 	size := math.Abs(v)
-	if size < 999 {
+	if size < 999 || size != 32768 && math.Mod(size, 1000) < 999 {
 		return false
 	}
 	whole, rest := math.Modf(size)
