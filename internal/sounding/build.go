@@ -162,8 +162,8 @@ func (b *builder) readRows() error {
 	if len(d.Lines) > 0 {
 		return nil
 	}
-	if i := slices.IndexFunc(d.LeftOut, func(o Omission) bool { return o.Lost }); i >= 0 {
-		return fail(d.LeftOut[i].Line, "no row can be read: %s", d.LeftOut[i].Reason)
+	if lost := d.Lost(); len(lost) > 0 {
+		return fail(lost[0].Line, "no row can be read: %s", lost[0].Reason)
 	}
 	return fail(b.headerLine, "the file has a header but no readings")
 }

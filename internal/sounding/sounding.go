@@ -9,6 +9,7 @@ import (
 	"bytes"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/geocue/geocue/internal/textfile"
@@ -81,6 +82,11 @@ type Omission struct {
 	Reason string
 	// Lost is set when the row may have held a reading, unlike a title or an empty row.
 	Lost bool
+}
+
+// Lost returns the rows left out that may have held a reading.
+func (d *Data) Lost() []Omission {
+	return slices.DeleteFunc(slices.Clone(d.LeftOut), func(o Omission) bool { return !o.Lost })
 }
 
 // Values returns a column, or nil if the file lacks it.
