@@ -65,6 +65,15 @@ func (c Curve) steepest() (int, error) {
 
 func (c Curve) chord(i int) Chord { return Chord{c[i], c[i+1]} }
 
+// Steps returns each step of first loading.
+func (c Curve) Steps() []Chord {
+	var steps []Chord
+	for loading, i := c.loading(leastStep), 1; i < len(loading); i++ {
+		steps = append(steps, loading.chord(i-1))
+	}
+	return steps
+}
+
 // Virgin returns the steepest step of first loading, whose index is Cc.
 func (c Curve) Virgin() (Chord, error) {
 	loading := c.loading(leastStep)
