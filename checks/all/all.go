@@ -1,0 +1,33 @@
+// Package all is the registry of checks.
+package all
+
+import (
+	"slices"
+
+	"github.com/geocue/geocue/checks"
+)
+
+// Checks returns every check, in the order in which they run and are shown. Slow ones come last.
+func Checks() []*checks.Check {
+	return slices.Concat[[]*checks.Check](
+	// footing
+
+	// pile
+
+	// aggregate
+
+	// excavation
+
+	// slope
+
+	// bridge
+
+	// interaction
+
+	// seismic
+
+	// concrete
+
+	// numeric
+	)
+}

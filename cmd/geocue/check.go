@@ -1,0 +1,40 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/geocue/geocue/internal/pipeline"
+	"github.com/geocue/geocue/internal/report"
+)
+
+const pathsHelp = `
+
+A folder is one design, DIR/... is every design under DIR, and files named together are one design.
+JSON and YAML files join the design that they are named with. The default is the current folder.`
+
+func checkCommand() *cobra.Command {
+	var run runFlags
+	var all bool
+	format := "table"
+	cmd := &cobra.Command{
+		Use:   "check [DIR | DIR/... | FILE...]",
+		Short: "Run the checks and print pass or fail",
+		Long:  "Run every check that applies, and print each one's governing case." + pathsHelp,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			outcomes := pipeline.Run(cmd.Context(), pipeline.Find(cmd.Context(), args), run.settings(cmd))
+			out := cmd.OutOrStdout()
+			formats := map[string]report.Format{
+				"table": report.Table{All: all, Units: run.units, Colour: report.ColourFor(out), Errors: cmd.ErrOrStderr()},
+				"json":  report.JSON{},
+			}
+			if err := formats[format].Write(out, outcomes); err != nil {
+				return err
+			}
+			return exitWith(report.ExitStatus(outcomes))
+		},
+	}
+	run.addTo(cmd)
+	cmd.Flags().BoolVar(&all, "all", false, "show every stage, combination, compared method and note")
+	choiceFlag(cmd, &format, "format", "how to print the results", "table", "json")
+	return cmd
+}

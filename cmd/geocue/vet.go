@@ -1,0 +1,40 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/internal/pipeline"
+	"github.com/geocue/geocue/internal/report"
+)
+
+func vetCommand() *cobra.Command {
+	format := "table"
+	cmd := &cobra.Command{
+		Use:   "vet [DIR | DIR/... | FILE...]",
+		Short: "Validate designs without computing",
+		Long:  "Report every mistake in the designs. A valid design prints nothing but its warnings." + pathsHelp,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			var outcomes []checks.Outcome
+			for _, design := range pipeline.Find(cmd.Context(), args) {
+				outcome := checks.Outcome{Design: design, Status: checks.Passed, Diagnostics: design.Diagnostics}
+				if !design.Valid() {
+					outcome.Status = checks.Error
+				}
+				outcomes = append(outcomes, outcome)
+			}
+			if format == "json" {
+				if err := (report.JSON{}).Write(cmd.OutOrStdout(), outcomes); err != nil {
+					return err
+				}
+			} else {
+				for _, outcome := range outcomes {
+					report.WriteDiagnostics(cmd.ErrOrStderr(), outcome.Design)
+				}
+			}
+			return exitWith(report.ExitStatus(outcomes))
+		},
+	}
+	choiceFlag(cmd, &format, "format", "how to print the diagnostics", "table", "json")
+	return cmd
+}

@@ -1,0 +1,106 @@
+package cuetree
+
+import (
+	"cuelang.org/go/cue"
+	"cuelang.org/go/cue/ast"
+	"cuelang.org/go/cue/build"
+	"cuelang.org/go/cue/cuecontext"
+	"cuelang.org/go/cue/token"
+
+	"github.com/geocue/geocue/eval/model"
+	"github.com/geocue/geocue/internal/shape"
+	"github.com/geocue/geocue/schema"
+)
+
+// evaluate unifies the design with the schema. CUE gives up on whatever holds an error,
+// so a design that the schema refuses is evaluated again without it: that shows every value
+// as written, for the reader to find all the mistakes in one run.
+func evaluate(request Request) Response {
+	var response Response
+	strict, places := compile(request, true, &response.Diagnostics)
+	if response.Diagnostics.HasErrors() {
+		return response
+	}
+	value := strict
+	if err := strict.Validate(cue.Concrete(true)); err != nil {
+		response.Refusals = places.explain(err)
+		value, places = compile(request, false, &response.Diagnostics)
+		if !value.Exists() {
+			return response
+		}
+		response.Diagnostics = places.explain(value.Validate())
+	}
+	converter := converter{places: places, faults: &response.Diagnostics}
+	response.Root = converter.convert(value, "", model.Pos{File: request.Files[0].Name, Line: 1, Column: 1})
+	if response.Root.Form != Struct {
+		response.Root = nil
+	}
+	if name := response.Root.Field("project").Field("code"); name != nil {
+		response.Code = codeTable(name.Text)
+	}
+	return response
+}
+
+func codeTable(name string) *Node {
+	source, _ := schema.Files.ReadFile("codes.cue")
+	table := cuecontext.New().CompileBytes(source).LookupPath(cue.MakePath(cue.Def("#Codes"), cue.Str(name)))
+	if !table.Exists() {
+		return nil
+	}
+	return converter{faults: new(model.Diagnostics)}.convert(table, "", model.Pos{})
+}
+
+// compile builds the design, bound to the schema if strict. A value that does not exist means that it failed.
+func compile(request Request, strict bool, faults *model.Diagnostics) (cue.Value, places) {
+	builder := build.NewContext()
+	imports := []*build.Instance{schemaInstance(builder)}
+	instance := func(importPath string, files []*ast.File) *build.Instance {
+		made := builder.NewInstance(importPath, nil)
+		made.ImportPath, made.Imports = importPath, imports
+		for _, file := range files {
+			if !strict {
+				loosenAccessors(file)
+			}
+			*faults = append(*faults, places{}.explain(made.AddSyntax(file))...)
+		}
+		return made
+	}
+	for _, imported := range request.Imports {
+		imports = append(imports, instance(imported.ImportPath, parsePackage(imported.Files, faults)))
+	}
+	files := parsePackage(request.Files, faults)
+	if faults.HasErrors() {
+		return cue.Value{}, nil
+	}
+	places := indexPlaces(files)
+	design := instance("", append(files, binding(files, strict)))
+	value := cuecontext.New().BuildInstance(design)
+	if design.Err != nil {
+		*faults = append(*faults, places.explain(design.Err)...)
+		return cue.Value{}, nil
+	}
+	return value, places
+}
+
+// schemaInstance returns the schema without positions, so that every position in a value or an error is the user's.
+func schemaInstance(builder *build.Context) *build.Instance {
+	instance := builder.NewInstance(schema.ImportPath, nil)
+	instance.ImportPath = schema.ImportPath
+	for _, file := range shape.Parse() {
+		if file.Filename == "codes.cue" {
+			continue
+		}
+		erasePositions(file)
+		if err := instance.AddSyntax(file); err != nil {
+			panic(err)
+		}
+	}
+	return instance
+}
+
+func erasePositions(file *ast.File) {
+	ast.Walk(file, func(node ast.Node) bool {
+		ast.SetPos(node, token.NoPos)
+		return true
+	}, nil)
+}

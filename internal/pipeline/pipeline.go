@@ -1,0 +1,55 @@
+// Package pipeline loads designs and runs every check on them.
+package pipeline
+
+import (
+	"context"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/checks/all"
+	"github.com/geocue/geocue/eval"
+	"github.com/geocue/geocue/eval/model"
+)
+
+// Load loads designs in parallel, in the order of their targets.
+func Load(ctx context.Context, targets []eval.Target) []*model.Design {
+	return inParallel(targets, func(target eval.Target) *model.Design { return eval.Load(ctx, target) })
+}
+
+// Run checks designs in parallel. Where settings.Only matches something, it drops the designs in which it matches nothing.
+func Run(ctx context.Context, designs []*model.Design, settings checks.Settings) []checks.Outcome {
+	outcomes := inParallel(designs, func(design *model.Design) checks.Outcome { return checks.Run(ctx, design, all.Checks(), settings) })
+	matched := func(o checks.Outcome) bool { return len(o.Results) > 0 || o.Pending > 0 }
+	if len(settings.Only) > 0 && ctx.Err() == nil && slices.ContainsFunc(outcomes, matched) {
+		return slices.DeleteFunc(outcomes, func(o checks.Outcome) bool { return o.Design.Valid() && !matched(o) })
+	}
+	return outcomes
+}
+
+// Find is [eval.Find] and [Load]. Arguments that name no design give one invalid design that says why.
+func Find(ctx context.Context, args []string) []*model.Design {
+	targets, err := eval.Find(args...)
+	if err != nil {
+		unfound := &model.Design{Path: "."}
+		unfound.Diagnostics.Errorf(model.Origin{}, "%v", err)
+		return []*model.Design{unfound}
+	}
+	return Load(ctx, targets)
+}
+
+func inParallel[In, Out any](inputs []In, work func(In) Out) []Out {
+	outputs := make([]Out, len(inputs))
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for i, input := range inputs {
+		group.Go(func() error {
+			outputs[i] = work(input)
+			return nil
+		})
+	}
+	_ = group.Wait()
+	return outputs
+}

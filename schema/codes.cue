@@ -1,0 +1,103 @@
+// The factors and limits of each building code.
+package schema
+
+// Each number has its `value` in m, kN and kPa, the `clause` where it stands, and its `standing`:
+//   - quoted: one of the source theses quotes the code
+//   - secondary: taken from other works
+//   - unconfirmed: not read in the code's own text
+//   - practice: a usual value that no code sets
+
+_customary: {clause: "customary value", standing: "practice"}
+
+// The safety factors of the methods that have no factored form, under every code.
+_safetyFactors: {
+	bearing: _customary & {value: 3}
+	sliding: _customary & {value: 1.5}
+	overturning: _customary & {value: 1.5}
+	flotation: _customary & {value: 1.1}
+	heave: _customary & {value: 1.5}
+	toe: _customary & {value: 1.5}
+	slope: _customary & {value: 1.5}
+	criticalStress: _customary & {value: 1.5}
+}
+
+_ntcLimits: {
+	let movements = {clause: "NTC Foundations, table 3.1", standing: "quoted"}
+	settlementZoneI: movements & {value: 0.05}
+	settlementZoneIAdjoining: movements & {value: 0.025}
+	settlementLake: movements & {value: 0.3}
+	settlementLakeAdjoining: movements & {value: 0.15}
+	distortion: {value: 0.002, clause: "NTC Foundations, table 3.1, concrete frames", standing: "unconfirmed"}
+	streetSurcharge: {value: 15, clause: "NTC Foundations, 5.1", standing: "quoted"}
+}
+
+_ntcActions: clause:    "NTC Criteria and Actions, 3.4"
+_ntcResistance: clause: "NTC Foundations, 3.2"
+
+// The table of each code.
+#Codes: "ntc-2004": {
+	factored: true
+	loads: {
+		permanent: _ntcActions & {value: 1.4, standing: "quoted"}
+		variable: _ntcActions & {value: 1.4, standing: "quoted"}
+		permanentGroupA: _ntcActions & {value: 1.5, standing: "unconfirmed"}
+		variableGroupA: _ntcActions & {value: 1.5, standing: "unconfirmed"}
+		accidental: _ntcActions & {value: 1.1, standing: "unconfirmed"}
+		favourable: _ntcActions & {value: 0.9, standing: "unconfirmed"}
+	}
+	resistance: {
+		bearing: _ntcResistance & {value: 0.7, standing: "unconfirmed"}
+		bearingDrained: bearing
+		bearingReduced: _ntcResistance & {value: 0.35, standing: "quoted"}
+		sliding: bearing
+	}
+	safety: _safetyFactors
+	limits: _ntcLimits
+}
+
+#Codes: "ntc-2017": {
+	factored: true
+	loads: {
+		permanent: _ntcActions & {value: 1.3, standing: "secondary"}
+		variable: _ntcActions & {value: 1.5, standing: "secondary"}
+		permanentGroupA: _ntcActions & {value: 1.5, standing: "secondary"}
+		variableGroupA: _ntcActions & {value: 1.7, standing: "secondary"}
+		accidental: _ntcActions & {value: 1.1, standing: "secondary"}
+		favourable: _ntcActions & {value: 0.9, standing: "secondary"}
+	}
+	resistance: {
+		bearing: _ntcResistance & {value: 0.65, standing: "quoted"}
+		bearingDrained: bearing
+		bearingReduced: _ntcResistance & {value: 0.35, standing: "quoted"}
+		sliding: bearing
+	}
+	safety: _safetyFactors
+	limits: _ntcLimits
+}
+
+#Codes: aashto: {
+	let combinations = {clause: "AASHTO LRFD, tables 3.4.1-1 and 3.4.1-2", standing: "unconfirmed"}
+	let footings = {clause: "AASHTO LRFD, table 10.5.5.2.2-1"}
+	factored: true
+	loads: {
+		permanent: combinations & {value: 1.25}
+		variable: combinations & {value: 1.75}
+		accidental: combinations & {value: 1}
+		favourable: combinations & {value: 0.9}
+	}
+	resistance: {
+		bearing: footings & {value: 0.5, standing: "secondary"}
+		bearingDrained: footings & {value: 0.45, standing: "unconfirmed"}
+		sliding: footings & {value: 0.8, standing: "unconfirmed"}
+	}
+	safety: _safetyFactors
+	limits: distortion: _customary & {value: 0.002}
+}
+
+#Codes: asd: {
+	let one = {value: 1, clause: "allowable stress design", standing: "practice"}
+	factored: false
+	loads: {permanent: one, variable: one, accidental: one, favourable: one}
+	safety: _safetyFactors
+	limits: distortion: _customary & {value: 0.002}
+}
