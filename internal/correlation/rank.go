@@ -41,6 +41,22 @@ func Rank(q Quantity, samples []Sample) []Score {
 	return scores
 }
 
+// RankAll ranks the correlations of each quantity that the samples can try.
+func RankAll(samples []Sample) [][]Score {
+	var rankings [][]Score
+	ranked := map[Quantity]bool{}
+	for _, c := range All() {
+		if ranked[c.Gives] {
+			continue
+		}
+		ranked[c.Gives] = true
+		if scores := Rank(c.Gives, samples); len(scores) > 0 {
+			rankings = append(rankings, scores)
+		}
+	}
+	return rankings
+}
+
 func score(c Correlation, samples []Sample) Score {
 	s := Score{Correlation: c}
 	for _, sample := range samples {
