@@ -94,6 +94,8 @@ func itemShape(declared *shape.Shape, i int) *shape.Shape {
 		return list.Leading[i]
 	case list.Elem != nil:
 		return list.Elem
+	case list.Name == "Derive": // its fields are all alike, and are named only so that editors can offer them
+		return list.Fields[0].Shape
 	}
 	return declared
 }

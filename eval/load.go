@@ -12,6 +12,7 @@ import (
 
 	"github.com/geocue/geocue/eval/internal/cuetree"
 	"github.com/geocue/geocue/eval/model"
+	"github.com/geocue/geocue/internal/derive"
 	"github.com/geocue/geocue/internal/shape"
 )
 
@@ -24,7 +25,7 @@ func Load(ctx context.Context, target Target) *model.Design {
 		if response, err := cuetree.Evaluate(ctx, sources.request); err != nil {
 			design.Diagnostics.Errorf(model.Origin{Pos: model.Pos{File: sources.request.Files[0].Name}}, "%v", err)
 		} else {
-			build(design, response)
+			build(design, response, sources.box)
 		}
 	}
 	design.Files = slices.Compact(slices.Sorted(slices.Values(sources.box.seen)))
@@ -33,11 +34,13 @@ func Load(ctx context.Context, target Target) *model.Design {
 }
 
 // build fills in the model from an evaluated design.
-func build(design *model.Design, response cuetree.Response) {
+func build(design *model.Design, response cuetree.Response, box *sandbox) {
 	if root := response.Root; root != nil {
 		units := root.Field("project").Field("units")
 		validator{faults: &design.Diagnostics, refuseTon: units != nil && units.Text == "us"}.validate(root, shape.Design(), "")
 		decodeDesign(design, response)
+		readSoundings(design, box)
+		derive.Apply(design)
 		design.Resolve()
 	}
 	design.Diagnostics = append(design.Diagnostics, withoutEchoes(response.Diagnostics, design.Diagnostics)...)

@@ -9,6 +9,8 @@ package schema
 	soils?: [string]: #Soil
 	// The layered ground, by name.
 	profiles?: [string]: #Profile
+	// The files of site data, by name.
+	soundings?: [string]: #Sounding
 	// What is to be checked, by name.
 	structures?: [string]: #Structure
 }

@@ -101,6 +101,9 @@ package schema
 	// The grain size that 84 % by weight is finer than.
 	d84?: #GrainSize
 
+	// Parameters taken from a sounding or from other parameters, instead of typed.
+	derive?: #Derive
+
 	#SoilModels
 
 	if Cc != _|_ {Cr?: <=Cc}

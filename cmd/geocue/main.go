@@ -53,6 +53,8 @@ Exit status: 0 everything passes or is waived; 1 a check fails;
 	}
 	root.AddCommand(checkCommand())
 	root.AddCommand(vetCommand())
+	root.AddCommand(inspectCommand())
+	root.AddCommand(correlateCommand())
 	root.AddCommand(versionCommand())
 	return root
 }

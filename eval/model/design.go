@@ -10,6 +10,7 @@ type Design struct {
 	Project    Project
 	Soils      []*Soil
 	Profiles   []*Profile
+	Soundings  []*Sounding
 	Structures []Structure
 
 	Path        string            `cue:"-"` // its folder, as the user named it

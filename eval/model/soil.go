@@ -19,6 +19,8 @@ type Soil struct {
 
 	W, LL, PL, PI, Gs, N, RelativeDensity, D50, D84 Quantity
 
+	Derive []*Derivation
+
 	SoilModels
 }
 
