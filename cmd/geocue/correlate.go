@@ -22,7 +22,7 @@ func correlateCommand() *cobra.Command {
 		Use:   "correlate [PATH]",
 		Short: "Rank the correlations against a site's laboratory values",
 		Long: `Try each correlation on the samples in which both its inputs and its result were measured, and rank
-them by mean error. PATH is a design, whose soundings are joined by sample and depth, or one data file.`,
+them, closest first. PATH is a design, whose soundings are joined by sample and depth, or one data file.`,
 		Example: "  geocue correlate examples/cone\n  geocue correlate laboratory.xlsx --format csv\n  geocue correlate --list",
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if list {

@@ -23,9 +23,12 @@ type Pair struct {
 type Score struct {
 	Correlation Correlation
 	Pairs       []Pair
-	MeanError   float64 // mean of |estimated − measured| / measured
-	MeanRatio   float64 // mean of estimated / measured
-	OutOfRange  int
+	// Factor is the geometric mean of the factors by which the estimates miss, high or low; it is
+	// infinite if one is not positive. Unlike MeanError, it does not favour estimates near zero.
+	Factor     float64
+	MeanError  float64 // mean of |estimated − measured| / measured
+	MeanRatio  float64 // mean of estimated / measured
+	OutOfRange int
 }
 
 // Rank scores each correlation for q on the samples that hold q and all its inputs, best first.
@@ -37,7 +40,7 @@ func Rank(q Quantity, samples []Sample) []Score {
 			scores = append(scores, s)
 		}
 	}
-	slices.SortStableFunc(scores, func(a, b Score) int { return cmp.Compare(a.MeanError, b.MeanError) })
+	slices.SortStableFunc(scores, func(a, b Score) int { return cmp.Compare(a.Factor, b.Factor) })
 	return scores
 }
 
@@ -71,11 +74,13 @@ func score(c Correlation, samples []Sample) Score {
 		}
 		s.Pairs = append(s.Pairs, p)
 		s.MeanError += math.Abs(estimated-measured) / measured
+		s.Factor += math.Abs(math.Log(max(estimated, 0) / measured))
 		s.MeanRatio += estimated / measured
 	}
 	if n := float64(len(s.Pairs)); n > 0 {
 		s.MeanError /= n
 		s.MeanRatio /= n
+		s.Factor = math.Exp(s.Factor / n)
 	}
 	return s
 }

@@ -3,44 +3,42 @@ package inspect
 
 import (
 	"encoding/csv"
+	"errors"
 	"fmt"
 	"io"
 	"math"
 	"strconv"
 	"strings"
-	"text/tabwriter"
 
 	"github.com/geocue/geocue/internal/derive"
+	"github.com/geocue/geocue/internal/report"
 	"github.com/geocue/geocue/internal/sounding"
 	"github.com/geocue/geocue/internal/textfile"
 	"github.com/geocue/geocue/internal/units"
 )
 
 // A page gathers lines and aligned tables. No text from a file can break its layout or steer a terminal.
-type page struct{ strings.Builder }
+type page struct {
+	strings.Builder
+	err error
+}
 
 func (p *page) line(format string, args ...any) {
 	p.WriteString(textfile.OneLine(fmt.Sprintf(format, args...)) + "\n")
 }
 
-func (p *page) table(rows [][]string) {
-	var out strings.Builder
-	w := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0)
-	for _, row := range rows {
-		for _, cell := range row {
-			fmt.Fprint(w, textfile.OneLine(cell), "\t")
-		}
-		fmt.Fprintln(w)
+// table draws rows under the first, with the given columns of numbers aligned right.
+func (p *page) table(rows [][]string, numbers ...int) {
+	grid := report.Grid{Header: rows[0], Right: numbers}
+	for _, row := range rows[1:] {
+		grid.Add("", row...)
 	}
-	w.Flush()
-	for line := range strings.Lines(out.String()) {
-		p.line("  %s", strings.TrimRight(line, " \n"))
-	}
+	p.err = errors.Join(p.err, grid.Write(p))
 }
 
 func (p *page) writeTo(w io.Writer) error {
 	_, err := io.WriteString(w, p.String())
-	return err
+	return errors.Join(p.err, err)
 }
 
 // exact writes a reading in full, without the noise of a unit conversion. A void is empty.
@@ -86,7 +84,7 @@ func Text(w io.Writer, d *sounding.Data, specimens []Specimen) error {
 			string(c.Field), c.Heading, c.Unit, strconv.Itoa(count), strconv.Itoa(len(c.Values) - count), exact(least), exact(most), c.Field.Unit(),
 		})
 	}
-	p.table(rows)
+	p.table(rows, 3, 4, 5, 6)
 	if len(d.Unused) > 0 {
 		p.line("")
 		p.line("Columns not read: %s", strings.Join(d.Unused, ", "))
@@ -104,7 +102,7 @@ func Text(w io.Writer, d *sounding.Data, specimens []Specimen) error {
 func (p *page) specimen(s Specimen) {
 	p.line("")
 	p.line("%s", s.Name())
-	var rows [][]string
+	rows := [][]string{{"Parameter", "Value", "Method", "From"}}
 	for _, o := range s.Outcomes {
 		if o.Err != nil {
 			rows = append(rows, []string{string(o.Parameter), "none", o.Method, o.Err.Error()})

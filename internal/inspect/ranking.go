@@ -17,18 +17,19 @@ func Ranking(w io.Writer, rankings [][]correlation.Score) error {
 	var p page
 	for _, scores := range rankings {
 		p.line("%s", scores[0].Correlation.Gives)
-		rows := [][]string{{"#", "Method", "Samples", "Mean error", "Ratio", "Out of range", "Formula"}}
+		rows := [][]string{{"#", "Method", "Samples", "Factor", "Error", "Ratio", "Outside", "Formula"}}
 		for i, s := range scores {
 			rows = append(rows, []string{
-				strconv.Itoa(i + 1), s.Correlation.Name, strconv.Itoa(len(s.Pairs)), fmt.Sprintf("%.0f %%", 100*s.MeanError),
+				strconv.Itoa(i + 1), s.Correlation.Name, strconv.Itoa(len(s.Pairs)), strings.Replace(fmt.Sprintf("%.2f", s.Factor), "+Inf", "-", 1), fmt.Sprintf("%.0f %%", 100*s.MeanError),
 				fmt.Sprintf("%.2f", s.MeanRatio), strconv.Itoa(s.OutOfRange), s.Correlation.Formula,
 			})
 		}
-		p.table(rows)
+		p.table(rows, 0, 2, 3, 4, 5, 6)
 		p.line("")
 	}
-	p.line("Ratio is the mean of estimated over measured. Each method is tried on the samples that have its inputs,")
-	p.line("with its default options; --format csv gives every sample.")
+	p.line("Factor: by how much the estimates typically miss, high or low. Error: mean relative error.")
+	p.line("Ratio: mean of estimated over measured. Outside: samples outside the method's range.")
+	p.line("Each method takes its defaults, and the samples that have its inputs; --format csv lists them.")
 	return p.writeTo(w)
 }
 
@@ -70,12 +71,10 @@ func Catalogue(w io.Writer, all []correlation.Correlation) error {
 			ranges = append(ranges, r.String())
 		}
 		p.line("%s: %q", c.Gives, c.Name)
-		p.table([][]string{
-			{"Formula", strings.Join(append([]string{c.Formula}, terms...), "; ")},
-			{"Fitted to", c.FittedTo},
-			{"Range", cmp.Or(strings.Join(ranges, ", "), "none set")},
-			{"Source", c.Source},
-		})
+		p.line("  Formula    %s", strings.Join(append([]string{c.Formula}, terms...), "; "))
+		p.line("  Fitted to  %s", c.FittedTo)
+		p.line("  Range      %s", cmp.Or(strings.Join(ranges, ", "), "none set"))
+		p.line("  Source     %s", c.Source)
 		p.line("")
 	}
 	return p.writeTo(w)
