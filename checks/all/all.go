@@ -5,20 +5,21 @@ import (
 	"slices"
 
 	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/checks/slope"
 )
 
 // Checks returns every check, in the order in which they run and are shown. Slow ones come last.
 func Checks() []*checks.Check {
 	return slices.Concat[[]*checks.Check](
-	// footing
+		// footing
 
-	// pile
+		// pile
 
-	// aggregate
+		// aggregate
 
-	// excavation
+		// excavation
 
-	// slope
+		slope.Checks,
 
 	// bridge
 

@@ -26,7 +26,7 @@ var kinds = map[string]func() Structure{
 
 	// excavation
 
-	// slope
+	"slope": func() Structure { return new(Slope) },
 
 	// bridgePier
 
