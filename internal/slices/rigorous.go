@@ -43,7 +43,20 @@ func (m *mass) rigorous(halfSine bool) (factor, lambda float64, err error) {
 	if m.planar() {
 		return origin.factor, 0, nil
 	}
+	if m.circle.Radius > 0 && m.frictionless() { // moments alone fix F, whatever the forces between slices
+		factor, err = m.bishop()
+		return factor, 0, err
+	}
 	return 0, 0, ErrNoConvergence
+}
+
+func (m *mass) frictionless() bool {
+	for i := range m.slices {
+		if m.slices[i].TanPhi > 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // planar reports whether the base is one plane with one friction angle. Forces alone then fix F, whatever λ.

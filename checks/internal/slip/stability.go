@@ -81,9 +81,9 @@ func Search(p *checks.Pass, at checks.Case, g *model.SlopeGround, options *model
 		usual = slices.Spencer
 	}
 	names := p.Methods(usual.String())
-	run := searcher{options: options, onlyCircles: true, found: map[slices.Options]outcome{}}
+	run := searcher{options: options, found: map[slices.Options]outcome{}}
 	for _, name := range names {
-		run.onlyCircles = run.onlyCircles && (p.Compared(name) || methodNamed(name).NeedsCircle())
+		run.rigorous = run.rigorous || !p.Compared(name) && methodNamed(name) >= slices.Spencer
 	}
 	for _, at.Method = range names {
 		p.Result(at, func(c *checks.Calc) {
@@ -99,9 +99,9 @@ func Search(p *checks.Pass, at checks.Case, g *model.SlopeGround, options *model
 
 // A searcher makes the searches of one ground, each once.
 type searcher struct {
-	options     *model.SlopeSearchOptions
-	onlyCircles bool // no method that must pass can take a polyline
-	found       map[slices.Options]outcome
+	options  *model.SlopeSearchOptions
+	rigorous bool // a method that must pass balances both forces and moments
+	found    map[slices.Options]outcome
 }
 
 type outcome struct {
@@ -148,29 +148,44 @@ func (r *searcher) check(c *checks.Calc, s section, method slices.Method) {
 	required := requiredFactor(c)
 	s.warnOfLimits(c, found, required)
 	c.Safety(found.Factor, required)
-	if nonCircular && r.onlyCircles && !c.Compared(method.String()) {
-		r.crossCheck(c, s, found.Factor, required)
+	switch {
+	case r.rigorous || c.Compared(method.String()):
+	case method == slices.Janbu:
+		r.crossCheck(c, s, slices.Bishop, found.Factor, required)
+	case nonCircular:
+		r.crossCheck(c, s, slices.Spencer, found.Factor, required)
 	}
 }
 
-// crossCheck keeps a method of circles from passing a slope that slides along a weak layer.
-func (r *searcher) crossCheck(c *checks.Calc, s section, circular, required float64) {
-	const usualGap = 0.95 // the best polyline is a little below the best circle even in one soil
-	found, err := r.search(s, slices.Spencer, true)
+// crossCheck keeps a simplified method from passing a slope where it is known to read high:
+// circles miss a slide along a weak layer, and Janbu's method overrates a steep cohesive face.
+func (r *searcher) crossCheck(c *checks.Calc, s section, by slices.Method, factor, required float64) {
+	const usualGap = 0.95 // sound methods and shapes differ by this much even in one soil
+	name, shape := "circular", "circular"
+	if by == slices.Spencer {
+		name, shape = "nonCircular", "non-circular"
+	}
+	found, err := r.search(s, by, by == slices.Spencer)
 	if err != nil {
-		c.Warnf(c.Options, "non-circular surfaces could not be checked by spencer: %v", err)
+		c.Warnf(c.Options, "%s surfaces could not be checked by %s: %v", shape, by, err)
 		return
 	}
-	c.Found("nonCircular", "the least of all shapes, by spencer", found.Factor, model.Dimensionless)
-	if found.Factor >= usualGap*circular && (found.Factor >= required || circular < required) {
+	c.Found(name, "the least in a "+shape+" search by "+by.String(), found.Factor, model.Dimensionless)
+	lower := found.Factor < usualGap*factor
+	if !lower && (found.Factor >= required || factor < required) {
 		return
 	}
-	c.Draw(func() checks.Figure { return s.slipFigure("Critical non-circular surface", found.Solution) })
-	if found.Factor < usualGap*circular && found.Factor < required {
-		c.Fail("a non-circular surface has %.2f, by spencer", found.Factor)
+	c.Draw(func() checks.Figure {
+		return s.slipFigure("Critical "+shape+" surface, by "+by.String(), found.Solution)
+	})
+	if lower && found.Factor < required {
+		c.Fail("a %s search by %s gives %.2f", shape, by, roundedDown(found.Factor))
 	}
-	c.Warnf(c.Options, `circles miss the critical surface: a non-circular one has a safety factor of %.2f; use method: "spencer" to see it`, found.Factor)
+	c.Warnf(c.Options, "%s reads high here: a %s search by %s gives %.2f; use method: %q to see it",
+		c.Case().Method, shape, by, roundedDown(found.Factor), by)
 }
+
+func roundedDown(factor float64) float64 { return math.Floor(100*factor) / 100 }
 
 // warnOfLimits says where the search may have stopped short of the minimum.
 func (s section) warnOfLimits(c *checks.Calc, found slices.Critical, required float64) {
@@ -191,6 +206,6 @@ func (s section) warnOfLimits(c *checks.Calc, found slices.Critical, required fl
 	if found.Hidden < required && found.Factor >= required && !c.Compared(method) {
 		report = c.Errorf
 	}
-	report(c.Options, "%s did not converge on %d of %d surfaces, which could hide a lower minimum: a simpler method gives one of them about %.2f; try bishop or janbu, or add a tension crack",
-		method, found.Unconverged, found.Surfaces, math.Floor(100*found.Hidden)/100)
+	report(c.Options, "%s did not converge on %d of %d surfaces, which could hide a lower minimum: a simpler method gives one of them about %.2f; try bishop, or add a tension crack",
+		method, found.Unconverged, found.Surfaces, roundedDown(found.Hidden))
 }
