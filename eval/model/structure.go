@@ -19,10 +19,10 @@ func NewStructure(kind string) Structure {
 }
 
 var kinds = map[string]func() Structure{
-	"footing": func() Structure { return new(Footing) },
-	// pileGroup
+	"footing":   func() Structure { return new(Footing) },
+	"pileGroup": func() Structure { return new(PileGroup) },
 
-	// aggregatePiers
+	"aggregatePiers": func() Structure { return new(AggregatePiers) },
 
 	// excavation
 
