@@ -90,3 +90,41 @@ func near(t testing.TB, what string, got, want, share float64) {
 }
 
 func loading(loads ...int) Stage { return Stage{Name: "load", Add: Parts{Loads: loads}} }
+
+// forEachOrder runs a test with 6-node and with 15-node triangles.
+func forEachOrder(t *testing.T, test func(t *testing.T, nodes int)) {
+	t.Run("6 nodes", func(t *testing.T) { test(t, 6) })
+	t.Run("15 nodes", func(t *testing.T) { test(t, 15) })
+}
+
+// oneSoil is a problem whose regions are all of one soil.
+func oneSoil(t testing.TB, g mesh.Geometry, soil Soil) *Problem {
+	t.Helper()
+	return &Problem{Mesh: meshOf(t, g), Soils: []Soil{soil}, SoilOf: make([]int, len(g.Regions))}
+}
+
+// column is a soil 1 m wide under a pressure on its top, line 0, at y = 0. Line 1 is its right side and line 2 its base.
+func column(t testing.TB, height, size, pressure float64, soil Soil) *Problem {
+	t.Helper()
+	p := oneSoil(t, mesh.Geometry{
+		Regions: []mesh.Polygon{box(0, -height, 1, 0)}, Size: size, Points: []Point{pt(0, 0), pt(0, -height)},
+		Lines: []mesh.Polyline{segment(0, 0, 1, 0), segment(1, -height, 1, 0), segment(0, -height, 1, -height), segment(0, -height, 0, 0)},
+	}, soil)
+	p.Loads, p.Stages = []Load{{Traction: pt(0, -pressure)}}, []Stage{loading(0)}
+	return p
+}
+
+// unconfine frees the right side of a column, and lets it slide on its base.
+func unconfine(p *Problem) {
+	p.Unboxed, p.Supports = true, []Support{{Line: 2, Y: true}, {Line: 3, X: true}}
+	p.Initial.Present.Supports = []int{0, 1}
+}
+
+func settlement(s *State) float64 { return -s.Lines[0][0].Displacement.Y }
+
+func largestMoment(points []BeamPoint) (largest float64) {
+	for _, p := range points {
+		largest = max(largest, math.Abs(p.Moment))
+	}
+	return largest
+}

@@ -1,0 +1,130 @@
+package fem
+
+import (
+	"github.com/geocue/geocue/internal/material"
+	"github.com/geocue/geocue/internal/mesh"
+	"testing"
+)
+
+// stratum is a layer of the Sevilla excavation in Mexico City (Jiménez Ramírez, 2018).
+type stratum struct {
+	bottom, unitWeight float64
+	cu, phiU, eu       float64
+	c, phi, k0         float64
+	sand               bool
+}
+
+var sevillaStrata = []stratum{
+	{5.7, 13, 65, 8, 7000, 20, 40, 0.389, false},
+	{12.1, 12, 38, 0, 5000, 1, 40, 0.357, false},
+	{12.6, 15, 20, 28, 17300, 20, 28, 0.425, true},
+	{17, 12, 40, 0, 5000, 1, 40, 0.357, false},
+	{17.5, 15, 20, 28, 20000, 20, 28, 0.425, true},
+	{21.3, 12, 40, 0, 5000, 1, 40, 0.357, false},
+	{24.5, 16, 100, 30, 25000, 50, 35, 0.479, true},
+	{32, 13, 70, 0, 6000, 1, 40, 0.357, false},
+}
+
+func sevillaPore(depth float64) float64 {
+	readings := []Point{pt(2, 0), pt(6, 40), pt(11.5, 71), pt(23, 62), pt(35, 102)}
+	for i := 1; i < len(readings); i++ {
+		if a, b := readings[i-1], readings[i]; depth > a.X && depth <= b.X {
+			return mix(a.Y, b.Y, (depth-a.X)/(b.X-a.X))
+		}
+	}
+	return 0
+}
+
+// sevilla is half of the pit, with its wall at x = 18, on a mesh of the given size along the wall.
+func sevilla(t testing.TB, size float64, soil func(layer int) Soil) *Problem {
+	const wall, far, toe = 18.0, 100.0, 13.5
+	floors := []float64{1, 4.5, 7.5, 10, 13}
+	g := mesh.Geometry{
+		Lines:  []mesh.Polyline{segment(wall, 0, wall, -toe), segment(wall, 0, far, 0)},
+		Points: []Point{pt(wall, -0.2), pt(wall, -3.95), pt(wall, -6.95)},
+		Size:   8 * size, Refinements: []mesh.Refinement{{From: pt(wall, 0), To: pt(wall, -toe), Size: size}},
+	}
+	p := &Problem{
+		Plates: []Plate{{EA: 7.23e6, EI: 54225, Weight: 3.6, Contact: &Contact{Factor: 0.67}}},
+		Loads:  []Load{{Line: 1, Traction: pt(0, -5)}},
+		Stages: make([]Stage, len(floors)),
+	}
+	top := 0.0
+	for i, s := range sevillaStrata {
+		p.Soils = append(p.Soils, soil(i))
+		g.Regions, p.SoilOf = append(g.Regions, box(wall, -s.bottom, far, -top), box(0, -s.bottom, wall, -top)), append(p.SoilOf, i, i)
+		for k, floor := range floors {
+			upper := top
+			if k > 0 {
+				upper = max(top, floors[k-1])
+			}
+			if lower := min(floor, s.bottom); lower > upper {
+				p.Stages[k].Remove.Regions = append(p.Stages[k].Remove.Regions, len(g.Regions))
+				g.Regions, p.SoilOf = append(g.Regions, box(0, -lower, wall, -upper)), append(p.SoilOf, i)
+			}
+		}
+		top = s.bottom
+	}
+	p.Mesh = meshOf(t, g)
+	p.Initial.Water = func(_ int, at Point) float64 { return sevillaPore(-at.Y) }
+	p.Stages[0].Add = Parts{Plates: []int{0}, Loads: []int{0}}
+	for i, at := range g.Points {
+		p.Anchors = append(p.Anchors, Anchor{Vertex: p.Mesh.Points[i], Fixed: &Point{X: wall - 17.5, Y: at.Y}, EA: 3.92e6 / 8, NoTension: true})
+		p.Stages[i+1].Add.Anchors = []int{i}
+	}
+	for k, floor := range floors {
+		// The pit is pumped to its floor.
+		p.Stages[k].Water = func(region int, at Point) float64 {
+			if region != Outside && g.Regions[region][0].X < wall {
+				return min(sevillaPore(-at.Y), max(0, 9.81*(-at.Y-floor)))
+			}
+			return sevillaPore(-at.Y)
+		}
+	}
+	return p
+}
+
+func sevillaTotal(i int) Soil {
+	s := sevillaStrata[i]
+	return Soil{Model: coulomb(s.eu, 0.495, s.cu, s.phiU, 0), Drainage: TotalStress, UnitWeight: s.unitWeight, K0: s.k0}
+}
+
+func sevillaEffective(i int, model material.Material) Soil {
+	s := sevillaStrata[i]
+	soil := Soil{Model: model, Drainage: Undrained, UnitWeight: s.unitWeight, K0: s.k0}
+	if s.sand {
+		soil.Drainage = Drained
+	}
+	return soil
+}
+
+func logSevilla(t *testing.T, r *Result) {
+	for _, s := range r.Stages {
+		if s.State == nil {
+			t.Log(s.Outcome, s.Reached)
+			continue
+		}
+		var d, m float64
+		for _, p := range s.State.Plates[0] {
+			d, m = max(d, -p.Displacement.X), max(m, p.Moment, -p.Moment)
+		}
+		a := s.State.Anchors
+		t.Logf("steps %d struts %.0f %.0f %.0f wall %.4f M %.0f res %.1g", len(s.History), 8*a[0].Force, 8*a[1].Force, 8*a[2].Force, d, m, s.Residual)
+		if s.Safety != nil {
+			t.Log("   safety", s.Safety.Outcome, s.Safety.Factor, len(s.Safety.History))
+		}
+	}
+}
+
+func TestSevillaTotal(t *testing.T) { logSevilla(t, run(t, sevilla(t, 0.5, sevillaTotal))) }
+func TestSevillaSafety(t *testing.T) {
+	p := sevilla(t, 0.5, sevillaTotal)
+	p.Stages[3].Safety, p.Stages[4].Safety = true, true
+	logSevilla(t, run(t, p))
+}
+func TestSevillaEffective(t *testing.T) {
+	logSevilla(t, run(t, sevilla(t, 0.5, func(i int) Soil {
+		s := sevillaStrata[i]
+		return sevillaEffective(i, coulomb(s.eu*0.87, 0.3, s.c, s.phi, 0))
+	})))
+}
