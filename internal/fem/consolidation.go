@@ -60,12 +60,7 @@ func (a *analysis) dissipate(s *Stage, external, change []float64, out *StageRes
 	p := a.pathOf(s, PhaseConsolidation, sys, external)
 	p.load = sys.reduce(change)
 	addScaled(p.base, -1, p.load)
-	// Residuals are judged against all that drives the stage: its load, its moves and the water to be let out.
-	p.rate = sys.forceOfMoves()
-	driving := [2][]float64{p.load, sys.reduce(a.excessForce())}
-	for i := range p.rate {
-		p.rate[i] = math.Abs(p.rate[i]) + math.Abs(driving[0][i]) + math.Abs(driving[1][i])
-	}
+	p.force = norm(p.load) + norm(sys.reduce(a.excessForce()))
 	if p.march(s.Duration, first, cmp.Or(a.options.MaxStep, maxTimeStep)) {
 		a.leftover = p.last.misfit
 		out.Outcome, out.State = Equilibrium, sys.state(external)
@@ -156,19 +151,21 @@ func (p *path) march(duration, first, longest float64) bool {
 		p.memory, p.interval = ratio*ratio/(1+2*ratio), duration*size*(1+ratio)/(1+2*ratio)
 		guess := make([]float64, p.count)
 		addScaled(guess, min(ratio, 1), p.last.x)
-		share := stepTolerance / 10
-		if p.parameter+size >= 1-1e-12 {
-			share = finalTolerance
-		}
 		p.factored = false
-		step, effort := p.correct(p.try(guess, size), false, max(share*norm(p.rate), p.noise))
-		trace(1, "  time %.4g size %.3g effort %d misfit %.2g", p.parameter, size, effort, step.misfit/norm(p.rate))
-		if step.misfit > max(10*share*norm(p.rate), p.noise) {
+		step := p.try(guess, size)
+		// Residuals are judged against all that drives the stage: its load, its moves and the water to be let out.
+		force := p.force + p.reactionToMoves()
+		step, effort := p.correct(step, nil, max(finalTolerance*force, p.noise))
+		trace(1, "  time %.4g size %.3g effort %d misfit %.2g move %.3g", p.parameter, size, effort, step.misfit/force, largestMove(p.travelled))
+		if step.misfit > max(stepTolerance*(p.force+p.reactionToMoves()), p.noise) {
 			size, retries = size/3, retries+1
 			continue
 		}
 		p.accept(step)
 		size, retries = min(size*stepGrowth, longest), 0
 	}
-	return true
+	// No more time passes, to speak of, while the end is balanced.
+	p.force, p.memory, p.interval, p.factored = p.force+p.reactionToMoves(), 0, 1e-6*p.interval, false
+	_, balanced := p.balance()
+	return balanced
 }

@@ -10,7 +10,9 @@ import (
 
 const rounding = 1e-8
 
-func elasticSoil(young, poisson float64) Soil { return Soil{Model: material.NewElastic(young, poisson)} }
+func elasticSoil(young, poisson float64) Soil {
+	return Soil{Model: material.NewElastic(young, poisson)}
+}
 
 func TestPatchOfUniformStress(t *testing.T) {
 	forEachOrder(t, func(t *testing.T, nodes int) {
@@ -80,6 +82,18 @@ func TestGibsonSoil(t *testing.T) {
 	p := footing{soil: soil, width: 7, depth: 4, edge: 0.02, pressure: 10}.problem(t)
 	p.Stages = []Stage{loading(0)}
 	near(t, "settlement", settlement(standing(t, run(t, p), 0)), 0.047, 0.04)
+	for _, e := range []float64{0.1, 0.05, 0.01, 0.003} {
+		for _, n := range []int{6, 15} {
+			p := footing{soil: soil, width: 7, depth: 4, edge: e, pressure: 10, nodes: n}.problem(t)
+			p.Stages = []Stage{loading(0)}
+			s := standing(t, run(t, p), 0)
+			var mx float64
+			for _, l := range s.Lines[0] {
+				mx = max(mx, -l.Displacement.Y)
+			}
+			t.Log(e, n, settlement(s), mx)
+		}
+	}
 }
 
 func TestElasticExcavationInOneStepOrFive(t *testing.T) {

@@ -2,7 +2,6 @@ package fem
 
 import (
 	"errors"
-	"math"
 
 	"github.com/geocue/geocue/internal/material"
 )
@@ -29,10 +28,10 @@ func (a *analysis) branch(s *Stage, phase Phase, prepare func(*Stage, *path)) (*
 	addScaled(p.base, 1, p.load)
 	prepare(s, p)
 	start := p.parameter
-	limit := &Limit{Outcome: p.follow(), History: p.history}
-	limit.History, limit.Factor = p.history, max(start, p.peak(math.Inf(1)))
+	limit := &Limit{Outcome: p.follow()}
+	limit.History, limit.Factor = p.history, max(start, p.parameter)
 	if limit.Outcome == Collapsed {
-		limit.Mechanism = p.mechanism(p.last.x)
+		limit.Factor, limit.Mechanism = max(start, p.plateau()), p.mechanism(p.last.x)
 	}
 	return limit, nil
 }

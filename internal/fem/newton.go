@@ -22,10 +22,11 @@ type corrector struct {
 
 // iterate is a trial increment of the unknowns and of the parameter.
 type iterate struct {
-	x        []float64
-	advance  float64
-	residual []float64
-	misfit   float64 // the norm of residual; infinite if a material failed to integrate
+	x          []float64
+	advance    float64
+	residual   []float64
+	misfit     float64 // the norm of residual; infinite if a material failed to integrate
+	controlled bool    // the advance was found, not given
 }
 
 func (c *corrector) try(x []float64, advance float64) iterate {
@@ -87,9 +88,9 @@ func (c *corrector) solve(force []float64) []float64 {
 
 // correct iterates from the last evaluation, at, and returns the best iterate with the
 // number of factorisations that it took. If controlled, the parameter is free and the work of rate is held.
-func (c *corrector) correct(at iterate, controlled bool, tolerance float64) (iterate, int) {
+func (c *corrector) correct(at iterate, control []float64, tolerance float64) (iterate, int) {
 	best, effort, stale := at, 0, !c.factored
-	control := c.rate
+	controlled := control != nil
 	var response []float64
 	for n := 0; at.misfit > tolerance && !math.IsInf(at.misfit, 1) && effort < maxIter && n < 4*maxIter; n++ {
 		if stale {
@@ -126,6 +127,7 @@ func (c *corrector) correct(at iterate, controlled bool, tolerance float64) (ite
 	if best.misfit != at.misfit {
 		best = c.try(best.x, best.advance)
 	}
+	best.controlled = controlled
 	return best, effort
 }
 

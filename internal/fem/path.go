@@ -15,13 +15,13 @@ var (
 	looseTolerance = knob("LOOSE", 2e-2)
 	finalTolerance = knob("FINAL", 1e-4)
 	// localTolerance limits it at the end at each node, over the forces that meet there.
-	localTolerance = 1e-2
+	localTolerance = knob("LOCAL", 5e-3)
 	// The ground has collapsed once displacement doubles for less than this gain in load.
 	plateauGain = knob("GAIN", 3e-3)
 )
 
 const (
-	maxSteps   = 400
+	maxSteps   = 300
 	maxRetries = 12
 )
 
@@ -33,6 +33,7 @@ type path struct {
 	end       float64
 	firstStep float64
 	maxStep   func() float64
+	force     float64 // that the path applies, a unit of the parameter
 	driven    bool    // by moves, so that it cannot collapse
 	noise     float64 // out-of-balance force too small to matter
 	// unit is the elastic displacement, a unit of the parameter, against which displacement is judged large.
@@ -43,14 +44,19 @@ type path struct {
 	last      iterate // the last step
 	travelled []float64
 	history   []Step
+	// probed are the steps in which the ground chose the parameter, each lowered by what it left out of balance.
+	probed []Step
 }
 
-// start commits the stresses as the materials admit them, factorises the elastic
-// stiffness, and returns the internal force.
+// errStuck is a state that the materials cannot go on from.
+var errStuck = errors.New("a material failed to integrate")
+
+// settleIn commits the stresses as the materials admit them, factorises the
+// elastic stiffness, and returns the internal force.
 func (s *system) settleIn() ([]float64, error) {
 	internal := make([]float64, s.count)
 	if !s.evaluate(make([]float64, s.count), 0, internal) {
-		return nil, errors.Join(s.ctx.Err(), errStuck)
+		return nil, errStuck
 	}
 	for i := range internal {
 		internal[i] = -internal[i]
@@ -64,12 +70,14 @@ func (s *system) settleIn() ([]float64, error) {
 	return internal, err
 }
 
-// errStuck is a state that the materials cannot go on from.
-var errStuck = errors.New("a material failed to integrate")
-
-// scale is the force against which a residual is judged.
+// scale is the force against which a residual is judged, at the last evaluation.
 func (p *path) scale(advance float64) float64 {
-	return norm(p.rate) * max(p.parameter+advance, 0.01)
+	force := p.force * max(p.parameter+advance, 0.01)
+	if p.driven {
+		// The elastic force of a move may be far more than the ground can bear.
+		force = min(force, max(p.reactionToMoves(), 1e-6*force))
+	}
+	return force
 }
 
 func (p *path) tolerance(share, advance float64) float64 {
@@ -79,7 +87,7 @@ func (p *path) tolerance(share, advance float64) float64 {
 // follow runs the path to its end or to collapse.
 func (p *path) follow() Outcome {
 	p.travelled, p.blend, p.factored = make([]float64, len(p.total)), knob("B0", 1e-2), true
-	p.last = iterate{x: make([]float64, p.count), advance: p.firstStep}
+	p.last, p.force = iterate{x: make([]float64, p.count), advance: p.firstStep}, norm(p.rate)
 	if p.weaken == nil {
 		addScaled(p.last.x, p.firstStep, p.solve(p.rate))
 	}
@@ -116,8 +124,13 @@ func (p *path) step(ratio float64, controlled bool) (step iterate, effort int, o
 	step = p.along(iterate{x: make([]float64, p.count)}, ratio, p.last)
 	if p.weaken != nil {
 		p.measureRate(step)
+		p.force = norm(p.rate)
 	}
-	step, effort = p.correct(step, controlled && norm(p.rate) > 0, p.tolerance(stepTolerance, step.advance))
+	var control []float64
+	if controlled && p.force > 0 {
+		control = p.rate
+	}
+	step, effort = p.correct(step, control, p.tolerance(stepTolerance, step.advance))
 	ok = step.misfit <= p.tolerance(looseTolerance, step.advance)
 	if ok && p.parameter+step.advance > p.end {
 		return p.stepToEnd(step)
@@ -128,7 +141,7 @@ func (p *path) step(ratio float64, controlled bool) (step iterate, effort int, o
 func (p *path) stepToEnd(like iterate) (iterate, int, bool) {
 	left := p.end - p.parameter
 	step := p.along(iterate{x: make([]float64, p.count)}, left/like.advance, like)
-	step, effort := p.correct(step, false, p.tolerance(stepTolerance, left))
+	step, effort := p.correct(step, nil, p.tolerance(stepTolerance, left))
 	return step, effort, step.misfit <= p.tolerance(looseTolerance, left)
 }
 
@@ -138,41 +151,98 @@ func (p *path) accept(step iterate) {
 	p.parameter += step.advance
 	p.last = step
 	addScaled(p.travelled, 1, p.increment)
-	p.history = append(p.history, Step{p.parameter, largestMove(p.travelled), p.readings(p.watch)})
+	moved := largestMove(p.travelled)
+	p.history = append(p.history, Step{p.parameter, moved, p.readings(p.watch)})
+	if step.controlled {
+		doubt := max(0, step.misfit/p.scale(0)-stepTolerance)
+		p.probed = append(p.probed, Step{Value: p.parameter * (1 - doubt), Displacement: moved})
+	}
 	p.report(p.parameter)
 }
 
-// peak returns the highest parameter among steps that moved no further than a distance.
-func (p *path) peak(distance float64) (peak float64) {
-	for _, step := range p.history {
-		if step.Displacement <= distance {
-			peak = max(peak, step.Value)
+// highest returns the highest value among steps within a range of displacement.
+func highest(steps []Step, from, to float64) (value float64) {
+	for _, step := range steps {
+		if from <= step.Displacement && step.Displacement <= to {
+			value = max(value, step.Value)
 		}
 	}
-	return peak
+	return value
+}
+
+// plateau is the parameter carried over the second half of the movement so far.
+func (p *path) plateau() float64 {
+	return highest(p.probed, largestMove(p.travelled)/2, math.Inf(1))
 }
 
 // collapsed reports whether the ground has moved far, and the second half of that movement gained no load.
 func (p *path) collapsed() bool {
-	moved := largestMove(p.travelled)
-	peak := p.peak(moved)
-	return !p.driven && moved > 4*p.unit*peak && peak-p.peak(moved/2) < plateauGain*peak
+	moved, level := largestMove(p.travelled), p.plateau()
+	return p.last.controlled && moved > 4*p.unit*max(level, 0.01) && level < (1+plateauGain)*highest(p.probed, 0, moved/2)
 }
 
 // balance removes what the last step left out of balance, at a constant parameter.
-func (p *path) balance() bool {
-	step, tolerance := p.last, p.tolerance(finalTolerance, 0)
-	for range 12 {
-		trace(1, "  balance %.3g local %.3g", step.misfit/tolerance, p.imbalance(step.residual))
-		if step.misfit <= tolerance && p.imbalance(step.residual) <= localTolerance {
-			p.last.misfit = step.misfit
-			return true
+// If it cannot, it returns the movement that it made in trying.
+func (p *path) balance() (creep []float64, balanced bool) {
+	creep = make([]float64, p.count)
+	for range 10 {
+		tolerance := p.tolerance(finalTolerance, 0)
+		trace(1, "  balance %.3g local %.3g", p.last.misfit/tolerance, p.imbalance(p.last.residual))
+		if p.last.misfit <= tolerance && p.imbalance(p.last.residual) <= localTolerance {
+			return nil, true
 		}
-		step, _ = p.correct(p.try(make([]float64, p.count), 0), false, min(tolerance, step.misfit/2))
+		step, _ := p.correct(p.try(make([]float64, p.count), 0), nil, min(tolerance, p.last.misfit/4))
 		if math.IsInf(step.misfit, 1) {
 			break
 		}
 		p.commit()
+		p.last = step
+		addScaled(creep, 1, step.x)
+		addScaled(p.travelled, 1, p.increment)
 	}
-	return false
+	return creep, false
+}
+
+// finish balances the end of a stage. Where that fails, it pushes the ground the way that it
+// was creeping, with the load left free, to see whether it carries less than the stage or more.
+func (p *path) finish() Outcome {
+	for range 3 {
+		creep, balanced := p.balance()
+		if balanced {
+			return Equilibrium
+		}
+		if p.driven || norm(creep) == 0 || p.ctx.Err() != nil {
+			break
+		}
+		if outcome := p.push(creep); outcome != Equilibrium {
+			return outcome
+		}
+		p.last = p.try(make([]float64, p.count), p.end-p.parameter)
+		p.parameter = p.end
+	}
+	return NotConverged
+}
+
+// push returns Equilibrium once the ground carries the whole stage.
+func (p *path) push(direction []float64) Outcome {
+	aim := p.last.misfit / 10
+	p.probed = nil
+	for n, ratio := 0, 0.25; n < 40 && p.ctx.Err() == nil; n++ {
+		step := p.along(iterate{x: make([]float64, p.count)}, ratio, iterate{x: direction})
+		step, effort := p.correct(step, direction, aim)
+		trace(1, "  push ratio %.3g effort %d value %.5f misfit %.2g move %.4g", ratio, effort, p.parameter+step.advance, step.misfit/aim, largestMove(p.travelled))
+		if step.misfit > 3*aim {
+			ratio /= 3
+			continue
+		}
+		p.accept(step)
+		switch {
+		case p.parameter >= p.end:
+			return Equilibrium
+		case p.collapsed():
+			return Collapsed
+		}
+		direction, ratio = step.x, 1.7
+	}
+	return NotConverged
 }

@@ -166,16 +166,16 @@ func (a *analysis) carry(p *path, out *StageResult) {
 	p.firstStep, p.maxStep = size, func() float64 { return size }
 	p.unit = largestMove(p.expand(p.solve(p.rate)))
 	out.Outcome = p.follow()
-	if out.Outcome == Equilibrium && !p.balance() {
-		out.Outcome = NotConverged
+	if out.Outcome == Equilibrium {
+		out.Outcome = p.finish()
 	}
-	out.History, out.Reached = p.history, min(p.peak(2*largestMove(p.travelled)), 1)
+	out.History, out.Reached = p.history, min(p.parameter, 1)
 	switch out.Outcome {
 	case Equilibrium:
 		a.leftover = p.last.misfit
 		out.Reached, out.Residual = 1, p.last.misfit/max(p.scale(0), p.noise/finalTolerance)
 	case Collapsed:
-		out.Mechanism = p.mechanism(p.last.x)
+		out.Reached, out.Mechanism = p.plateau(), p.mechanism(p.last.x)
 	}
 }
 

@@ -155,7 +155,9 @@ func (e *solid) stiffness(c *conditions, blend float64, k []float64) {
 	for g := range e.points {
 		p := &e.points[g]
 		water := p.water
-		if c.drained || e.flow != nil {
+		if e.flow != nil {
+			water, _ = e.flow.exchange(p, c)
+		} else if c.drained {
 			water = 0
 		}
 		d := p.moduli(blend, water)

@@ -175,23 +175,43 @@ func (s *system) commit() {
 // imbalance returns the worst residual as a share of the forces that meet at its
 // unknown. A small failure is lost in a norm over a large model; it is not lost here.
 func (s *system) imbalance(residual []float64) (worst float64) {
-	meeting := make([]float64, len(s.positions))
-	var sum float64
+	meeting, extent := make([]float64, len(s.positions)), make([]float64, len(s.positions))
+	var forces, extents float64
 	for k, d := range s.freedoms {
 		meeting[d/slots] += math.Abs(s.forces[k])
-		sum += math.Abs(s.forces[k])
+		forces += math.Abs(s.forces[k])
 	}
-	scale := make([]float64, s.count)
-	for d, i := range s.equation {
-		if i >= 0 {
-			scale[i] += meeting[d/slots]
+	for _, e := range s.bodies() {
+		dofs := e.dofs()
+		from, to := s.positions[dofs[0]/slots], s.positions[dofs[slots]/slots]
+		size := length(minus(to, from)) * max(s.breadth(from), s.breadth(to))
+		for _, d := range dofs {
+			extent[d/slots] += size
+			extents += size
 		}
 	}
-	floor := 1e-3*sum/float64(s.count) + 1e-9
+	// Where there is no stress, a hundredth of the mean stands in for it.
+	floor, scale := 1e-2*forces/extents, make([]float64, s.count)
+	for d, i := range s.equation {
+		if i >= 0 {
+			scale[i] += meeting[d/slots] + floor*extent[d/slots]
+		}
+	}
 	for i, r := range residual {
-		worst = max(worst, math.Abs(r)/(scale[i]+floor))
+		worst = max(worst, math.Abs(r)/(scale[i]+1e-9))
 	}
 	return worst
+}
+
+// reactionToMoves returns the norm of the internal force on what is moved, at the last evaluation.
+func (s *system) reactionToMoves() float64 {
+	reaction := make([]float64, len(s.moves))
+	for k, d := range s.freedoms {
+		if s.moves[d] != 0 {
+			reaction[d] += s.forces[k]
+		}
+	}
+	return norm(reaction)
 }
 
 // largestMove returns the greatest displacement in a vector over the degrees of freedom.
