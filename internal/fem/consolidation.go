@@ -12,24 +12,29 @@ const (
 	maxTimeStep = 0.05
 )
 
-// consolidate runs a stage of coupled consolidation. If it stalls with some of
-// its load to come, the rest is applied undrained to learn whether the ground has failed.
+// maxSetbacks is how many time steps may fail before the ground is tested for collapse.
+const maxSetbacks = 4
+
+// consolidate runs a stage of coupled consolidation. Whenever it stalls, the
+// rest of its load is tried undrained, to learn whether the ground has failed.
 func (a *analysis) consolidate(s *Stage, out *StageResult) error {
 	out.Outcome = NotConverged
-	external := a.externalLoad()
-	change, err := a.changeInForce(external)
-	if err != nil {
-		return err
-	}
-	if err := a.dissipate(s, external, change, out); err != nil || out.Outcome == Equilibrium {
-		return err
-	}
-	var rest StageResult
-	if err := a.loadStage(&Stage{Name: s.Name}, &rest); rest.Outcome != Collapsed {
-		return err
-	}
-	if gained := rest.Reached * (1 - out.Reached); gained < 0.05 {
-		out.Outcome, out.Reached, out.Mechanism = Collapsed, out.Reached+gained, rest.Mechanism
+	for range 6 {
+		if err := a.dissipate(s, out); err != nil || out.Outcome == Equilibrium {
+			return err
+		}
+		var rest StageResult
+		undo, leftover, report := a.save(), a.leftover, a.options.Progress
+		a.options.Progress = nil
+		err := a.loadStage(&Stage{Name: s.Name}, &rest)
+		undo()
+		a.leftover, a.options.Progress = leftover, report
+		if gained := rest.Reached * (1 - out.Reached); rest.Outcome == Collapsed && gained < 0.03 {
+			out.Outcome, out.Reached, out.Mechanism = Collapsed, out.Reached+gained, rest.Mechanism
+		}
+		if err != nil || out.Outcome == Collapsed {
+			return err
+		}
 	}
 	return nil
 }
@@ -50,7 +55,13 @@ func (a *analysis) changeInForce(external []float64) ([]float64, error) {
 	return change, nil
 }
 
-func (a *analysis) dissipate(s *Stage, external, change []float64, out *StageResult) error {
+// dissipate goes on with a stage from the share of it that is reached.
+func (a *analysis) dissipate(s *Stage, out *StageResult) error {
+	external := a.externalLoad()
+	change, err := a.changeInForce(external)
+	if err != nil {
+		return err
+	}
 	first, uncouple, sys, err := a.couple(s)
 	defer uncouple()
 	if err != nil {
@@ -58,15 +69,24 @@ func (a *analysis) dissipate(s *Stage, external, change []float64, out *StageRes
 	}
 	sys.setMoves(s.Moves)
 	p := a.pathOf(s, PhaseConsolidation, sys, external)
-	p.load = sys.reduce(change)
+	p.load, p.parameter = make([]float64, p.count), out.Reached
+	addScaled(p.load, 1/max(1-out.Reached, 1e-12), sys.reduce(change))
 	addScaled(p.base, -1, p.load)
 	p.force = norm(p.load) + norm(sys.reduce(a.excessForce()))
 	if p.march(s.Duration, first, cmp.Or(a.options.MaxStep, maxTimeStep)) {
 		a.leftover = p.last.misfit
-		out.Outcome, out.State = Equilibrium, sys.state(external)
-		out.Residual = p.last.misfit / max(p.scale(0), p.noise/finalTolerance)
+		out.Outcome, out.State, out.Residual = Equilibrium, sys.state(external), p.share()
+		p.parameter = 1
 	}
-	out.History, out.Reached = p.history, min(p.parameter, 1)
+	var before float64
+	if n := len(out.History); n > 0 {
+		before = out.History[n-1].Displacement
+	}
+	for _, step := range p.history {
+		step.Displacement += before
+		out.History = append(out.History, step)
+	}
+	out.Reached = min(p.parameter, 1)
 	return nil
 }
 
@@ -137,8 +157,8 @@ func (p *path) march(duration, first, longest float64) bool {
 	p.travelled, p.blend = make([]float64, len(p.total)), 1e-3
 	p.last = iterate{x: make([]float64, p.count)}
 	size := min(max(first/duration, 1e-7), longest/10)
-	for retries := 0; p.parameter < 1-1e-12; {
-		if retries == maxRetries || len(p.history) == maxSteps || p.ctx.Err() != nil {
+	for setbacks := 0; p.parameter < 1-1e-12; {
+		if setbacks == maxSetbacks || len(p.history) == maxSteps || p.ctx.Err() != nil {
 			return false
 		}
 		if left := 1 - p.parameter; left < 1.3*size {
@@ -158,11 +178,11 @@ func (p *path) march(duration, first, longest float64) bool {
 		step, effort := p.correct(step, nil, max(finalTolerance*force, p.noise))
 		trace(1, "  time %.4g size %.3g effort %d misfit %.2g move %.3g", p.parameter, size, effort, step.misfit/force, largestMove(p.travelled))
 		if step.misfit > max(stepTolerance*(p.force+p.reactionToMoves()), p.noise) {
-			size, retries = size/3, retries+1
+			size, setbacks = size/4, setbacks+1
 			continue
 		}
 		p.accept(step)
-		size, retries = min(size*stepGrowth, longest), 0
+		size = min(size*stepGrowth, longest)
 	}
 	// No more time passes, to speak of, while the end is balanced.
 	p.force, p.memory, p.interval, p.factored = p.force+p.reactionToMoves(), 0, 1e-6*p.interval, false

@@ -77,23 +77,13 @@ func TestNoLockingNearIncompressibility(t *testing.T) {
 	})
 }
 
+// The published figure is from 15-node triangles. It cannot be met exactly: with ν under 0.5 and no
+// stiffness at the surface, settlement grows with the logarithm of the fineness of the mesh.
 func TestGibsonSoil(t *testing.T) {
 	soil := Soil{ModelAt: func(p Point) material.Material { return material.NewElastic(-299*p.Y, 0.495) }}
-	p := footing{soil: soil, width: 7, depth: 4, edge: 0.02, pressure: 10}.problem(t)
+	p := footing{soil: soil, width: 7, depth: 4, edge: 0.02, pressure: 10, nodes: 15}.problem(t)
 	p.Stages = []Stage{loading(0)}
 	near(t, "settlement", settlement(standing(t, run(t, p), 0)), 0.047, 0.04)
-	for _, e := range []float64{0.1, 0.05, 0.01, 0.003} {
-		for _, n := range []int{6, 15} {
-			p := footing{soil: soil, width: 7, depth: 4, edge: e, pressure: 10, nodes: n}.problem(t)
-			p.Stages = []Stage{loading(0)}
-			s := standing(t, run(t, p), 0)
-			var mx float64
-			for _, l := range s.Lines[0] {
-				mx = max(mx, -l.Displacement.Y)
-			}
-			t.Log(e, n, settlement(s), mx)
-		}
-	}
 }
 
 func TestElasticExcavationInOneStepOrFive(t *testing.T) {

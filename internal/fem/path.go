@@ -84,6 +84,11 @@ func (p *path) tolerance(share, advance float64) float64 {
 	return max(share*p.scale(advance), p.noise)
 }
 
+// share is what the last step left out of balance, over the force that it was judged against.
+func (p *path) share() float64 {
+	return finalTolerance * p.last.misfit / p.tolerance(finalTolerance, 0)
+}
+
 // follow runs the path to its end or to collapse.
 func (p *path) follow() Outcome {
 	p.travelled, p.blend, p.factored = make([]float64, len(p.total)), knob("B0", 1e-2), true

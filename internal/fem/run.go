@@ -173,7 +173,7 @@ func (a *analysis) carry(p *path, out *StageResult) {
 	switch out.Outcome {
 	case Equilibrium:
 		a.leftover = p.last.misfit
-		out.Reached, out.Residual = 1, p.last.misfit/max(p.scale(0), p.noise/finalTolerance)
+		out.Reached, out.Residual = 1, p.share()
 	case Collapsed:
 		out.Reached, out.Mechanism = p.plateau(), p.mechanism(p.last.x)
 	}

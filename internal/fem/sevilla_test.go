@@ -3,26 +3,29 @@ package fem
 import (
 	"github.com/geocue/geocue/internal/material"
 	"github.com/geocue/geocue/internal/mesh"
+	"math"
 	"testing"
 )
 
 // stratum is a layer of the Sevilla excavation in Mexico City (Jiménez Ramírez, 2018).
 type stratum struct {
-	bottom, unitWeight float64
-	cu, phiU, eu       float64
-	c, phi, k0         float64
-	sand               bool
+	bottom, unitWeight                 float64
+	cu, phiU, eu                       float64
+	c, phi, k0                         float64
+	sand                               bool
+	cc, cr, e0                         float64
+	e50, eoed, eur, power, g0, gamma07 float64
 }
 
 var sevillaStrata = []stratum{
-	{5.7, 13, 65, 8, 7000, 20, 40, 0.389, false},
-	{12.1, 12, 38, 0, 5000, 1, 40, 0.357, false},
-	{12.6, 15, 20, 28, 17300, 20, 28, 0.425, true},
-	{17, 12, 40, 0, 5000, 1, 40, 0.357, false},
-	{17.5, 15, 20, 28, 20000, 20, 28, 0.425, true},
-	{21.3, 12, 40, 0, 5000, 1, 40, 0.357, false},
-	{24.5, 16, 100, 30, 25000, 50, 35, 0.479, true},
-	{32, 13, 70, 0, 6000, 1, 40, 0.357, false},
+	{5.7, 13, 65, 8, 7000, 20, 40, 0.389, false, 0, 0, 0, 6020, 6020, 18060, 0.7, 26730, 0.0003},
+	{12.1, 12, 38, 0, 5000, 1, 40, 0.357, false, 6.44, 0.3, 6.66, 2100, 1850, 5600, 1, 4970, 0.0085},
+	{12.6, 15, 20, 28, 17300, 20, 28, 0.425, true, 0, 0, 0, 15050, 15050, 45150, 0.7, 28520, 0.0002},
+	{17, 12, 40, 0, 5000, 1, 40, 0.357, false, 4.04, 0.2, 3.9, 2100, 1850, 5600, 1, 5770, 0.0068},
+	{17.5, 15, 20, 28, 20000, 20, 28, 0.425, true, 0, 0, 0, 15050, 15050, 45150, 0.7, 28520, 0.0002},
+	{21.3, 12, 40, 0, 5000, 1, 40, 0.357, false, 4.04, 0.2, 3.9, 2100, 1850, 5600, 1, 9260, 0.003},
+	{24.5, 16, 100, 30, 25000, 50, 35, 0.479, true, 0, 0, 0, 15050, 15050, 45150, 0.7, 28520, 0.0001},
+	{32, 13, 70, 0, 6000, 1, 40, 0.357, false, 2.41, 0.15, 2.9, 2520, 2230, 6700, 1, 14670, 0.0013},
 }
 
 func sevillaPore(depth float64) float64 {
@@ -98,33 +101,39 @@ func sevillaEffective(i int, model material.Material) Soil {
 	return soil
 }
 
-func logSevilla(t *testing.T, r *Result) {
-	for _, s := range r.Stages {
-		if s.State == nil {
-			t.Log(s.Outcome, s.Reached)
-			continue
-		}
-		var d, m float64
-		for _, p := range s.State.Plates[0] {
-			d, m = max(d, -p.Displacement.X), max(m, p.Moment, -p.Moment)
-		}
-		a := s.State.Anchors
-		t.Logf("steps %d struts %.0f %.0f %.0f wall %.4f M %.0f res %.1g", len(s.History), 8*a[0].Force, 8*a[1].Force, 8*a[2].Force, d, m, s.Residual)
-		if s.Safety != nil {
-			t.Log("   safety", s.Safety.Outcome, s.Safety.Factor, len(s.Safety.History))
-		}
+func (s stratum) strength() material.Strength {
+	return material.Strength{Cohesion: s.c, Friction: s.phi * degree}
+}
+
+func (s stratum) hardening() material.HardeningSoil {
+	return material.HardeningSoil{
+		Strength: s.strength(), E50: s.e50, Eoed: s.eoed, Eur: s.eur, Power: s.power,
+		Reference: 100, Poisson: 0.2, FailureRatio: 0.9, K0nc: 1 - math.Sin(s.phi*degree),
 	}
 }
 
-func TestSevillaTotal(t *testing.T) { logSevilla(t, run(t, sevilla(t, 0.5, sevillaTotal))) }
-func TestSevillaSafety(t *testing.T) {
-	p := sevilla(t, 0.5, sevillaTotal)
-	p.Stages[3].Safety, p.Stages[4].Safety = true, true
-	logSevilla(t, run(t, p))
+func must(model material.Material, err error) material.Material {
+	if err != nil {
+		panic(err)
+	}
+	return model
 }
-func TestSevillaEffective(t *testing.T) {
-	logSevilla(t, run(t, sevilla(t, 0.5, func(i int) Soil {
-		s := sevillaStrata[i]
-		return sevillaEffective(i, coulomb(s.eu*0.87, 0.3, s.c, s.phi, 0))
+
+func sevillaSoft(i int) Soil {
+	s := sevillaStrata[i]
+	if s.cc == 0 {
+		return sevillaEffective(i, coulomb(0.887*s.eu, 0.33, s.c, s.phi, 0))
+	}
+	return sevillaEffective(i, must(material.NewSoftSoil(material.SoftSoil{
+		Strength: s.strength(), Lambda: s.cc / 2.3 / (1 + s.e0), Kappa: 2 * s.cr / 2.3 / (1 + s.e0), Poisson: 0.15, K0nc: s.k0,
 	})))
+}
+
+func sevillaHardening(i int) Soil {
+	return sevillaEffective(i, must(material.NewHardeningSoil(sevillaStrata[i].hardening())))
+}
+
+func sevillaSmallStrain(i int) Soil {
+	s := sevillaStrata[i]
+	return sevillaEffective(i, must(material.NewSmallStrain(s.hardening(), s.g0, s.gamma07)))
 }
