@@ -34,6 +34,7 @@ func (s *Soil) Granular() bool { return s.Type.Value == "sand" || s.Type.Value =
 func (s *Soil) Rock() bool { return s.Type.Value == "rock" }
 
 func (s *Soil) resolve(d *Design) {
+	s.resolveModels(d)
 	if s.Preconsolidation.Given && s.OCR.Given {
 		d.Diagnostics.Errorf(s.OCR, "give OCR or preconsolidation, not both; preconsolidation is %s", s.Preconsolidation.Cite())
 	}

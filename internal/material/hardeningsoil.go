@@ -27,17 +27,18 @@ func NewHardeningSoil(p HardeningSoil) (Material, error) {
 func (p HardeningSoil) calibrated() (*capped, error) {
 	unbounded := math.Inf(1)
 	if err := firstOutside(
+		RangeError{"c", p.Cohesion + p.Friction, 0, unbounded, "the soil has no friction"},
 		RangeError{"E50", p.E50, 0, unbounded, "it is a stiffness"},
 		RangeError{"Eur", p.Eur, 2 * p.E50, unbounded, "unloading must be over twice as stiff as E50"},
-		RangeError{"pRef", p.Reference, 0, unbounded, "it is a pressure"},
-		RangeError{"nu", p.Poisson, -1, 0.5, "the skeleton must be compressible"},
+		RangeError{"pref", p.Reference, 0, unbounded, "it is a pressure"},
+		RangeError{"nuUr", p.Poisson, -1, 0.5, "the skeleton must be compressible"},
 		RangeError{"Rf", p.FailureRatio, 0, 1, "failure must come before the asymptote of the hyperbola"},
 	); err != nil {
 		return nil, err
 	}
 	m := p.withoutCap()
 	if p.Friction == 0 {
-		return m, firstOutside(RangeError{"c", p.Cohesion, 0, unbounded, "the soil has no friction"})
+		return m, nil
 	}
 	if err := firstOutside(RangeError{"K0nc", p.K0nc, 1 / m.failure.slope, 1, "soil at rest must be short of failure"}); err != nil {
 		return nil, err

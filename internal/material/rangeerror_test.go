@@ -23,8 +23,8 @@ func TestRefusalsGiveARangeThatWorks(t *testing.T) {
 		{"Eoed", 300e3, hardening(func(p *HardeningSoil, v float64) { p.Eoed = v })},
 		{"Eoed", 10e3, hardening(func(p *HardeningSoil, v float64) { p.Eoed = v })},
 		{"G0", 100e3, func(v float64) (Material, error) { return NewSmallStrain(denseSand, v, 1e-4) }},
-		{"kappa", 0.2, soft(func(p *SoftSoil, v float64) { p.Kappa = v })},
-		{"kappa", 0.095, soft(func(p *SoftSoil, v float64) { p.Kappa = v })},
+		{"kappaStar", 0.2, soft(func(p *SoftSoil, v float64) { p.Kappa = v })},
+		{"kappaStar", 0.095, soft(func(p *SoftSoil, v float64) { p.Kappa = v })},
 		{"K0nc", 0.8, soft(func(p *SoftSoil, v float64) { p.K0nc = v })},
 		{"K0nc", 0.2, soft(func(p *SoftSoil, v float64) { p.K0nc = v })},
 	} {

@@ -26,13 +26,13 @@ func NewSmallStrain(p HardeningSoil, g0, gamma07 float64) (Material, error) {
 		return nil, err
 	}
 	gur := plain.failure.elastic.Shear
-	if !(g0 >= gur) {
+	if !(g0 >= gur*(1-1e-12)) {
 		return nil, &RangeError{"G0", g0, gur, math.Inf(1), "it cannot be under the unloading modulus Gur = Eur/(2(1 + ν))"}
 	}
 	if !(gamma07 > 0) {
 		return nil, &RangeError{"gamma07", gamma07, 0, math.Inf(1), "it is a shear strain"}
 	}
-	m := &smallStrain{capped: *plain, ratio: g0 / gur}
+	m := &smallStrain{capped: *plain, ratio: max(g0/gur, 1)}
 	// Each spring stands for a band of the tangent modulus, and slips at the band's mean strain.
 	for i := range springCount {
 		high, low := math.Pow(m.ratio, 1-float64(i)/springCount), math.Pow(m.ratio, 1-float64(i+1)/springCount)

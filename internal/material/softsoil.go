@@ -42,9 +42,9 @@ func NewSoftSoil(p SoftSoil) (Material, error) {
 func (p SoftSoil) validate() error {
 	if err := firstOutside(
 		RangeError{"phi", p.Friction, 0, math.Pi / 2, "Soft Soil works in effective stress"},
-		RangeError{"lambda", p.Lambda, 0, math.Inf(1), "soil must compress under load"},
-		RangeError{"kappa", p.Kappa, 0, math.Inf(1), "soil must swell in unloading"},
-		RangeError{"nu", p.Poisson, -1, 0.5, "the skeleton must be compressible"},
+		RangeError{"lambdaStar", p.Lambda, 0, math.Inf(1), "soil must compress under load"},
+		RangeError{"kappaStar", p.Kappa, 0, math.Inf(1), "soil must swell in unloading"},
+		RangeError{"nuUr", p.Poisson, -1, 0.5, "the skeleton must be compressible"},
 	); err != nil {
 		return err
 	}
@@ -64,7 +64,7 @@ func (p SoftSoil) validate() error {
 		if p.Kappa >= p.Lambda {
 			reason = "soil must be stiffer in unloading (κ*) than in first loading (λ*)"
 		}
-		return &RangeError{"kappa", p.Kappa, 0, limit, reason}
+		return &RangeError{"kappaStar", p.Kappa, 0, limit, reason}
 	}
 	if !atRest {
 		reason = "soil at rest must be short of failure"
