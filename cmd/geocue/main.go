@@ -55,6 +55,7 @@ Exit status: 0 everything passes or is waived; 1 a check fails;
 	root.AddCommand(vetCommand())
 	root.AddCommand(inspectCommand())
 	root.AddCommand(correlateCommand())
+	root.AddCommand(soiltestCommand())
 	root.AddCommand(versionCommand())
 	return root
 }

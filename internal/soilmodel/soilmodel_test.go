@@ -162,3 +162,14 @@ func TestK0FollowsUnloading(t *testing.T) {
 	checktest.Near(t, "K0", soil.K0(100).Value, 1-0.15/0.85, 1e-12)
 	checktest.Near(t, "K0 at the surface", soil.K0(1).Value, math.Pow(math.Tan(math.Pi/3), 2), 1e-12)
 }
+
+// Mohr-Coulomb keeps (σ1 + σ3)/2 = 75 kPa in undrained plane strain, and so fails at 75 sin 30°.
+func TestUndrainedAWarnsWhenItPassesCu(t *testing.T) {
+	for cu, warns := range map[string]bool{"25": true, "40": false} {
+		soil, _ := mustBuild(t, "clay", `phi: "30 deg", E: "5 MPa", cu: "`+cu+` kPa"`, Choice{Model: MohrCoulomb, Drainage: UndrainedA})
+		checktest.Near(t, "strength", soil.UndrainedStrength(0, 100), 37.5, 1e-9)
+		if warnings := soil.CheckStrength(0, 100); (len(warnings) == 1) != warns {
+			t.Errorf("with cu %s kPa: %v", cu, warnings)
+		}
+	}
+}

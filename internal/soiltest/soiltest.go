@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strconv"
 
 	"github.com/geocue/geocue/internal/material"
 )
@@ -47,12 +48,31 @@ func (r Reading) Axial() float64 { return r.P + 2*r.Q/3 }
 // Radial returns the radial effective stress.
 func (r Reading) Radial() float64 { return r.P - r.Q/3 }
 
-// Strains returns steps strains up to final, closer together at the start, where stiffness changes fastest.
-func Strains(final float64, steps int) []float64 {
-	strains := make([]float64, steps)
-	for i := range strains {
-		share := float64(i+1) / float64(steps)
-		strains[i] = final * share * share * share
+// CSV returns the readings as a table: strains as fractions and stresses in kPa.
+func CSV(readings []Reading) []byte {
+	text := []byte("axialStrain,volumetricStrain,p,q,u\n")
+	for _, r := range readings {
+		for _, value := range [...]float64{r.AxialStrain, r.VolumetricStrain, r.P, r.Q, r.U} {
+			if math.Abs(value) < 1e-13 {
+				value = 0 // rounding, and minus zero
+			}
+			text = append(strconv.AppendFloat(text, value, 'g', 9, 64), ',')
+		}
+		text[len(text)-1] = '\n'
+	}
+	return text
+}
+
+// Strains returns a path from zero through each of the turning strains, in steps readings a leg.
+// They lie closer together at the start of a leg, where stiffness changes fastest.
+func Strains(steps int, turns ...float64) (strains []float64) {
+	start := 0.0
+	for _, end := range turns {
+		for i := 1; i < steps; i++ {
+			share := float64(i) / float64(steps)
+			strains = append(strains, start+(end-start)*share*share*share)
+		}
+		strains, start = append(strains, end), end
 	}
 	return strains
 }
@@ -115,15 +135,17 @@ func (s *specimen) compress(axial float64) error {
 
 // keepCellPressure bisects for the radial strain: unlike Newton's method, that holds at failure too.
 func (s *specimen) keepCellPressure(axial float64) float64 {
+	// With no cell pressure any outward strain balances it; the margin picks the least.
+	target := s.Confining + 1e-9
 	low, high := -math.Abs(axial), math.Abs(axial)
-	for i := 0; i < 8 && s.radialStress(axial, low) > s.Confining; i++ {
+	for i := 0; i < 8 && s.radialStress(axial, low) > target; i++ {
 		low *= 2
 	}
 	for range 50 {
 		middle := (low + high) / 2
 		if stress := s.radialStress(axial, middle); math.IsNaN(stress) {
 			return stress
-		} else if stress > s.Confining {
+		} else if stress > target {
 			high = middle
 		} else {
 			low = middle

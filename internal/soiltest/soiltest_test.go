@@ -68,7 +68,7 @@ func secantAt(readings []Reading, q float64) float64 {
 func TestHardeningSoilTriaxial(t *testing.T) {
 	for _, ocr := range []float64{1, 10} {
 		readings := run(t, Test{Kind: TriaxialDrained, Material: must(material.NewHardeningSoil(denseSand)),
-			Past: material.Past{OCR: ocr}, Confining: 200, Strains: Strains(0.1, 200)})
+			Past: material.Past{OCR: ocr}, Confining: 200, Strains: Strains(200, 0.1)})
 		end, before := last(readings), readings[len(readings)-2]
 		within(t, "qf", end.Q, 644.8, 0.001)
 		within(t, "secant at qf/2", secantAt(readings, 644.8/2), 153.2e3, 0.02)
@@ -81,7 +81,7 @@ func TestHardeningSoilGivesBackItsStiffnesses(t *testing.T) {
 	for _, p := range []material.HardeningSoil{denseSand, lakeClay, plasticClay} {
 		m := must(material.NewHardeningSoil(p))
 		shift, sin := p.Cohesion/math.Tan(p.Friction), math.Sin(p.Friction)
-		readings := run(t, Test{Kind: Oedometer, Material: m, Confining: 20, K0: p.K0nc, Strains: Strains(400/p.Eoed, 600)})
+		readings := run(t, Test{Kind: Oedometer, Material: m, Confining: 20, K0: p.K0nc, Strains: Strains(600, 400/p.Eoed)})
 		for _, stress := range []float64{100, 400} {
 			a, b := around(readings, Reading.Axial, stress)
 			want := p.Eoed * math.Pow(((a.Axial()+b.Axial())/2+shift)/(100+shift), p.Power)
@@ -89,7 +89,7 @@ func TestHardeningSoilGivesBackItsStiffnesses(t *testing.T) {
 			within(t, "K0nc", b.Radial()/b.Axial(), p.K0nc, 0.02)
 		}
 		half := (100 + shift) * sin / (1 - sin)
-		strains := Strains(2*half/p.E50, 100)
+		strains := Strains(100, 2*half/p.E50)
 		readings = run(t, Test{Kind: TriaxialDrained, Material: m, Confining: 100, Strains: append(strains, 0.9*strains[99])})
 		within(t, "E50", secantAt(readings, half), p.E50, 0.02)
 		within(t, "Eur", (readings[100].Q-readings[101].Q)/(0.1*strains[99]), p.Eur, 0.001)
@@ -107,7 +107,7 @@ func TestSoftSoilOedometer(t *testing.T) {
 
 // With no change of volume the path is p/p0 = (1 + η²/M²)^−(1 − κ*/λ*), and it ends at η = 1.2.
 func TestSoftSoilUndrainedStrength(t *testing.T) {
-	end := last(run(t, Test{Kind: TriaxialUndrained, Material: must(material.NewSoftSoil(softClay)), Confining: 100, Strains: Strains(0.2, 50)}))
+	end := last(run(t, Test{Kind: TriaxialUndrained, Material: must(material.NewSoftSoil(softClay)), Confining: 100, Strains: Strains(50, 0.2)}))
 	p := 100 * math.Pow(1+1.2*1.2/(1.5886*1.5886), -0.8)
 	within(t, "q", end.Q, 1.2*p, 0.002)
 	within(t, "u", end.U, 100+0.4*p-p, 0.002)
@@ -129,9 +129,9 @@ func TestCurvesDoNotDependOnTheStep(t *testing.T) {
 		must(material.NewHardeningSoil(denseSand)), must(material.NewSmallStrain(lakeClay, 4970, 0.0085)), must(material.NewSmallStrain(denseSand, 400e3, 1e-4)),
 	} {
 		for _, kind := range Kinds() {
-			test := Test{Kind: kind, Material: m, Confining: 100, K0: 0.55, Strains: Strains(0.1, 20)}
+			test := Test{Kind: kind, Material: m, Confining: 100, K0: 0.55, Strains: Strains(20, 0.1)}
 			coarse := run(t, test)
-			test.Strains = Strains(0.1, 400)
+			test.Strains = Strains(400, 0.1)
 			fine := run(t, test)
 			for i, r := range coarse[1:] {
 				if f := fine[20*(i+1)]; math.Abs(r.Q/f.Q-1) > 0.02 || math.Abs(r.P/f.P-1) > 0.02 {
@@ -158,4 +158,11 @@ func TestSmallStrainDegradesAndRecovers(t *testing.T) {
 	within(t, "G on reversal", modulus(2, 3), g0, 0.001)
 	within(t, "secant G over 2 γ0.7 of unloading", modulus(2, 4), 0.722*g0, 0.01)
 	within(t, "G past the cut-off", modulus(5, 6), gur, 0.001)
+}
+
+func TestUnconfinedCompression(t *testing.T) {
+	m := material.NewMohrCoulomb(material.NewElastic(1e4, 0.3), material.Strength{Cohesion: 20, Friction: 30 * degree})
+	end := last(run(t, Test{Kind: TriaxialDrained, Material: m, Strains: Strains(20, 0.2)}))
+	within(t, "q", end.Q, 40*math.Sqrt(3), 1e-6)
+	within(t, "volumetric strain", end.VolumetricStrain, 0.4*end.Q/1e4, 1e-6)
 }
