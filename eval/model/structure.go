@@ -24,7 +24,7 @@ var kinds = map[string]func() Structure{
 
 	"aggregatePiers": func() Structure { return new(AggregatePiers) },
 
-	// excavation
+	"excavation": func() Structure { return new(Excavation) },
 
 	"slope": func() Structure { return new(Slope) },
 
