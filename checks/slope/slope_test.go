@@ -41,9 +41,15 @@ func TestExample(t *testing.T) {
 	if bishop := o.One("cutting", id, "bishop"); *bishop.SafetyFactor < 1.1**spencer.SafetyFactor {
 		t.Errorf("circles give %g, and should read well above %g", *bishop.SafetyFactor, *spencer.SafetyFactor)
 	}
-	if len(spencer.Figures) != 1 || len(spencer.Figures[0].Shapes) < 7 {
-		t.Errorf("the drawing lacks the five layers, the water or the slip: %v", spencer.Figures)
+	area := 0.0
+	for _, shape := range spencer.Figures[0].Shapes {
+		for i, p := range shape.Points {
+			if q := shape.Points[(i+1)%len(shape.Points)]; shape.Role == checks.Soil {
+				area += (q[0] - p[0]) * (p[1] + q[1]) / 2
+			}
+		}
 	}
+	checktest.Near(t, "the area of the drawn layers", area, 85*8+14*3+4*6+14*9+33*12, 1e-6)
 }
 
 // Fredlund and Krahn (1977), in feet and facing the other way.

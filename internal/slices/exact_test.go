@@ -147,6 +147,9 @@ func TestSurfacesWithoutAFactor(t *testing.T) {
 	if _, err := prepared(t, s).OnPolyline(Spencer, Line{{30, 25}, {55, 33}}); !errors.Is(err, ErrOpenEnd) {
 		t.Errorf("a buried end: %v", err)
 	}
+	if _, err := prepared(t, s).OnPolyline(Janbu, Line{{30, 25}, {31, 25.2}, {32, 26.5}, {40, 22}, {55, 35}}); !errors.Is(err, ErrRigid) {
+		t.Errorf("a sliver beside a mass that cuts rock: %v", err)
+	}
 	s.Surface = Line{{0, 25}, {50, 25}}
 	if _, err := prepared(t, s).Search(Options{Method: Spencer, NonCircular: true}); !errors.Is(err, ErrNoSurface) {
 		t.Errorf("level ground: %v", err)

@@ -96,7 +96,7 @@ func (s *Slope) OnCircle(method Method, c Circle) (Solution, error) {
 			best.offer(m, method, head.X == left)
 		}
 	}
-	return best.Solution, best.err
+	return best.result()
 }
 
 // OnPolyline returns the safety factor of a given surface, listed from either
@@ -126,7 +126,7 @@ func (s *Slope) OnPolyline(method Method, points Line) (Solution, error) {
 		}
 		v.solvePolyline(&best, method, line)
 	}
-	return best.Solution, best.err
+	return best.result()
 }
 
 func (v *view) solvePolyline(best *lowest, method Method, line Line) {
@@ -220,6 +220,18 @@ type lowest struct {
 	Solution
 	err    error
 	failed bool // a mass that may be the critical one had no answer
+
+	// The greatest fall of the ground across a mass that was solved, and across one that was refused.
+	solvedFall, refusedFall float64
+	refusal                 error
+}
+
+// result does not let a sliver stand in for a main mass that was refused.
+func (l *lowest) result() (Solution, error) {
+	if l.err == nil && l.refusedFall > 1.5*l.solvedFall+reach {
+		return Solution{}, l.refusal
+	}
+	return l.Solution, l.err
 }
 
 func (l *lowest) offer(m *mass, method Method, crackedHead bool) {
@@ -235,8 +247,13 @@ func (l *lowest) offer(m *mass, method Method, crackedHead bool) {
 			e, err = m.solve(method)
 		}
 	}
+	fall := math.Abs(m.Surface.At(head.X-contact) - m.Surface.At(toe.X+contact))
+	if (err == ErrRigid || err == ErrOpenEnd) && fall > l.refusedFall {
+		l.refusedFall, l.refusal = fall, err
+	}
 	switch {
 	case err == nil:
+		l.solvedFall = max(l.solvedFall, fall)
 		if l.err != nil || e.factor < l.Factor {
 			l.Solution, l.err = m.solution(method, e), nil
 		}
