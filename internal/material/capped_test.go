@@ -176,3 +176,29 @@ func BenchmarkUpdate(b *testing.B) {
 		})
 	}
 }
+
+func TestAnyAcceptedParametersIntegrate(t *testing.T) {
+	r := rand.New(rand.NewPCG(4, 4))
+	between := func(low, high float64) float64 { return low + (high-low)*r.Float64() }
+	accepted := 0
+	for range 300 {
+		friction := between(10, 50) * degree
+		strength := Strength{[]float64{0, 1, 60}[r.IntN(3)], friction, friction * float64(r.IntN(3)) / 2, []float64{0, 5, math.Inf(1)}[r.IntN(3)]}
+		k0nc, poisson := (1-math.Sin(friction))*between(0.9, 1.1), between(0, 0.4)
+		m, err := NewSoftSoil(SoftSoil{strength, 0.2, 0.2 / between(2, 30), poisson, k0nc})
+		if p := (HardeningSoil{strength, 1e4, 1e4 * between(0.5, 1.3), 1e4 * between(2, 10), between(0, 1), 100, poisson, between(0.6, 0.99), k0nc}); r.IntN(3) > 0 {
+			m, err = NewSmallStrain(p, p.Eur/(2+2*poisson)*max(1, between(-3, 10)), math.Pow(10, between(-4, -2)))
+		}
+		if err != nil {
+			continue
+		}
+		accepted++
+		state := atRest(m, []float64{0, 5, 200}[r.IntN(3)], between(1, 3))
+		for range 10 {
+			state = mustUpdate(t, m, state, randomVector(r, unitStrain(m)*math.Pow(10, between(-3, 0))))
+		}
+	}
+	if accepted < 200 {
+		t.Errorf("only %d of 300 ordinary parameter sets were accepted", accepted)
+	}
+}

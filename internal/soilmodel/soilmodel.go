@@ -78,7 +78,7 @@ type Parameter struct {
 // Soil is a soil of the design, ready for the engine.
 type Soil struct {
 	// Choice is what applies to this soil, which may differ from what was asked: sand stays drained,
-	// and rock is elastic and in total stress.
+	// and rock is elastic, or Mohr-Coulomb if it has a strength.
 	Choice
 	Past       material.Past
 	Parameters []Parameter
@@ -130,8 +130,13 @@ func (b *builder) settleChoice() {
 	soil := b.source
 	switch {
 	case soil.Rock() && !b.Explicit:
+		// Rock is unbreakable only if the design gives it no strength.
 		b.Drainage = UndrainedC
-		b.Model = Elastic
+		if b.Model == Elastic || !soil.Phi.Given && !soil.Cu.Given {
+			b.Model = Elastic
+		} else if b.Model = MohrCoulomb; soil.Phi.Given {
+			b.Drainage = Drained
+		}
 	case !soil.Granular() || b.Explicit:
 	case b.Drainage == UndrainedA || b.Drainage == UndrainedB:
 		b.Drainage = Drained

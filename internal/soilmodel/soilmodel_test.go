@@ -129,12 +129,15 @@ func TestEveryMissingParameterIsNamed(t *testing.T) {
 
 func TestDrainageFollowsTheSoilType(t *testing.T) {
 	const fields = `E: "13 MPa", phi: "35 deg", psi: "5 deg"`
-	for kind, want := range map[string]Drainage{"clay": UndrainedA, "sand": Drained, "rock": UndrainedC} {
+	for kind, want := range map[string]Drainage{"clay": UndrainedA, "sand": Drained, "rock": Drained} {
 		soil, warnings := mustBuild(t, kind, fields, Choice{Model: MohrCoulomb, Drainage: UndrainedA})
 		warned := len(warnings) == 1 && warnings[0].Line == 5 && strings.Contains(warnings[0].Message, "dilatancy")
 		if soil.Drainage != want || warned != (kind == "clay") {
 			t.Errorf("%s is %s, with the warnings %v", kind, soil.Drainage, warnings)
 		}
+	}
+	if rock, _ := mustBuild(t, "rock", "", Choice{Model: SmallStrain, Drainage: UndrainedA}); rock.Model != Elastic {
+		t.Errorf("rock with no parameters is %s", rock.Model)
 	}
 	if (Choice{Model: SmallStrain, Drainage: UndrainedC}).Validate() == nil || (Choice{Model: SoftSoil, Drainage: UndrainedB}).Validate() == nil {
 		t.Error("a model in effective stress took a strength in total stress")
