@@ -183,6 +183,9 @@ func (b *builder) readRow(r record) (Omission, error) {
 	if b.width > 0 && width > b.width && b.hasNumber(r) {
 		return Omission{}, fail(r.line, "the row has %d cells and the header %d; decimal commas need quotes, or semicolons between the cells", width, b.width)
 	}
+	if label := r.cell(r.firstFilled()); b.header != nil && isSummary(label) {
+		return Omission{Reason: fmt.Sprintf("%q marks a summary, not a reading", label)}, nil
+	}
 	measured := false
 	for _, c := range b.columns {
 		above, text := c.value, r.cell(c.index)

@@ -170,6 +170,9 @@ func isNoUnit(text string) bool {
 
 func parseUnit(text string) (units.Unit, error) {
 	text = strings.ReplaceAll(norm.NFKC.String(strings.TrimSpace(text)), "_", "/")
+	if name, ok := unitSpellings[strings.ToLower(strings.ReplaceAll(text, " ", ""))]; ok {
+		text = name // "K Pa"
+	}
 	for _, word := range strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) }) {
 		if name, ok := unitSpellings[strings.ToLower(word)]; ok {
 			text = strings.Replace(text, word, name, 1)

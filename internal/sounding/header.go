@@ -30,6 +30,14 @@ func (r record) width() int {
 	return n
 }
 
+func (r record) firstFilled() int {
+	i := 0
+	for i < len(r.cells) && r.cell(i) == "" {
+		i++
+	}
+	return i
+}
+
 // A source says where a field stands in a table.
 type source struct {
 	field   Field

@@ -123,6 +123,19 @@ func isBlank(text string) bool {
 	return false
 }
 
+// isSummary reports the labels of the rows that people add under a table.
+func isSummary(label string) bool {
+	if label == "" || label[0] < 'A' || len(label) > 20 {
+		return false
+	}
+	switch fold(label) {
+	case "total", "totals", "totales", "sum", "suma", "mean", "average", "avg", "promedio", "media", "median", "mediana",
+		"min", "minimum", "minimo", "max", "maximum", "maximo", "stdev", "desviacion":
+		return true
+	}
+	return false
+}
+
 // isNines reports the numbers that loggers write for no value: 999, -9999, -999.99, -999.25, -32768 and the like.
 func isNines(v float64) bool {
 	size := math.Abs(v)

@@ -199,6 +199,13 @@ func TestEveryRowLeftOutHasAReason(t *testing.T) {
 	}
 }
 
+func TestASummaryRowIsNoSample(t *testing.T) {
+	d := mustRead(t, "sample,depth (m),cu (K Pa)\nA,1,20\nB,2,30\nPromedio:,1.5,25\n", Options{})
+	if got := dump(d, Depth, Cu); got != "1 20; 2 30" || len(d.LeftOut) != 1 {
+		t.Error(got, d.LeftOut)
+	}
+}
+
 func TestBlowCounts(t *testing.T) {
 	d := mustRead(t, "De (m);A (m);No. de golpes;w%\n0;0,6;12;30\n1;1,6;50/10\n2;2,6;>50\n3;3,6;PH\n4;4,6;1/60\n5;5,6;4-6-7\n6;6,6;50/75\n7;7,6;R\n", Options{})
 	if got, want := dump(d, Depth, N), "0.3 12; 1.3 50; 2.3 50; 3.3 0; 4.3 0.5; 5.3 13; 6.3 50"; got != want {
