@@ -27,8 +27,15 @@ _ntcLimits: {
 	settlementZoneIAdjoining: movements & {value: 0.025}
 	settlementLake: movements & {value: 0.3}
 	settlementLakeAdjoining: movements & {value: 0.15}
-	distortion: {value: 0.002, clause: "NTC Foundations, table 3.1, concrete frames", standing: "unconfirmed"}
 	streetSurcharge: {value: 15, clause: "NTC Foundations, 5.1", standing: "quoted"}
+}
+
+_aashtoFootings: clause: "AASHTO LRFD, table 10.5.5.2.2-1"
+
+// The method `aashto` keeps its own factors under every code that has factors.
+_aashtoBearing: {
+	aashtoBearing: _aashtoFootings & {value: 0.5, standing: "secondary"}
+	aashtoBearingDrained: _aashtoFootings & {value: 0.45, standing: "unconfirmed"}
 }
 
 _ntcActions: clause:    "NTC Criteria and Actions, 3.4"
@@ -45,7 +52,7 @@ _ntcResistance: clause: "NTC Foundations, 3.2"
 		accidental: _ntcActions & {value: 1.1, standing: "unconfirmed"}
 		favourable: _ntcActions & {value: 0.9, standing: "unconfirmed"}
 	}
-	resistance: {
+	resistance: _aashtoBearing & {
 		bearing: _ntcResistance & {value: 0.7, standing: "unconfirmed"}
 		bearingDrained: bearing
 		bearingReduced: _ntcResistance & {value: 0.35, standing: "quoted"}
@@ -65,7 +72,7 @@ _ntcResistance: clause: "NTC Foundations, 3.2"
 		accidental: _ntcActions & {value: 1.1, standing: "secondary"}
 		favourable: _ntcActions & {value: 0.9, standing: "secondary"}
 	}
-	resistance: {
+	resistance: _aashtoBearing & {
 		bearing: _ntcResistance & {value: 0.65, standing: "quoted"}
 		bearingDrained: bearing
 		bearingReduced: _ntcResistance & {value: 0.35, standing: "quoted"}
@@ -77,7 +84,6 @@ _ntcResistance: clause: "NTC Foundations, 3.2"
 
 #Codes: aashto: {
 	let combinations = {clause: "AASHTO LRFD, tables 3.4.1-1 and 3.4.1-2", standing: "unconfirmed"}
-	let footings = {clause: "AASHTO LRFD, table 10.5.5.2.2-1"}
 	factored: true
 	loads: {
 		permanent: combinations & {value: 1.25}
@@ -85,13 +91,12 @@ _ntcResistance: clause: "NTC Foundations, 3.2"
 		accidental: combinations & {value: 1}
 		favourable: combinations & {value: 0.9}
 	}
-	resistance: {
-		bearing: footings & {value: 0.5, standing: "secondary"}
-		bearingDrained: footings & {value: 0.45, standing: "unconfirmed"}
-		sliding: footings & {value: 0.8, standing: "unconfirmed"}
+	resistance: _aashtoBearing & {
+		bearing:        _aashtoBearing.aashtoBearing
+		bearingDrained: _aashtoBearing.aashtoBearingDrained
+		sliding: _aashtoFootings & {value: 0.8, standing: "unconfirmed"}
 	}
 	safety: _safetyFactors
-	limits: distortion: _customary & {value: 0.002}
 }
 
 #Codes: asd: {
@@ -99,5 +104,4 @@ _ntcResistance: clause: "NTC Foundations, 3.2"
 	factored: false
 	loads: {permanent: one, variable: one, accidental: one, favourable: one}
 	safety: _safetyFactors
-	limits: distortion: _customary & {value: 0.002}
 }

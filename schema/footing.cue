@@ -78,7 +78,7 @@ package schema
 	"differential-settlement"?: {
 		#Check
 
-		// The largest difference in settlement over the distance between centres. Default 0.002.
+		// The largest difference in settlement over the distance between centres. Without it the result is only shown.
 		limit?: #SlopeLimit
 	}
 	// The tilt of the base.

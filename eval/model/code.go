@@ -11,13 +11,14 @@ type Code struct {
 	}
 	Resistance struct {
 		Bearing, BearingDrained, BearingReduced, Sliding Provision
+		AashtoBearing, AashtoBearingDrained              Provision
 	}
 	Safety struct {
 		Bearing, Sliding, Overturning, Flotation, Heave, Toe, Slope, CriticalStress Provision
 	}
 	Limits struct {
 		SettlementZoneI, SettlementZoneIAdjoining, SettlementLake, SettlementLakeAdjoining Provision
-		Distortion, StreetSurcharge                                                        Provision
+		StreetSurcharge                                                                    Provision
 	}
 }
 

@@ -17,19 +17,47 @@ const Static = "static"
 type Combination struct {
 	Name         string
 	Accidental   bool
-	Alternatives [][]*model.Load // one, unless the load can act in several directions
+	Alternatives [][]*model.Load // several if a load may be absent or act in another direction
 }
 
 // Combinations returns static, and one combination for each accidental load.
 func Combinations(loads []*model.Load) []Combination {
 	lasting := Lasting(loads)
-	combinations := []Combination{{Name: Static, Alternatives: [][]*model.Load{lasting}}}
+	combinations := []Combination{{Name: Static, Alternatives: WithAndWithoutRelief(lasting)}}
 	for _, load := range loads {
 		if load.Action.Value == model.Accidental {
-			combinations = append(combinations, Combination{load.Name, true, [][]*model.Load{append(slices.Clip(lasting), load)}})
+			combinations = append(combinations, Combination{load.Name, true, WithAndWithoutRelief(append(slices.Clip(lasting), load))})
 		}
 	}
 	return combinations
+}
+
+// WithAndWithoutRelief returns the loads as they are and, since a variable load may be absent,
+// without each variable load that lifts the base or opposes another's push or moment.
+func WithAndWithoutRelief(loads []*model.Load) [][]*model.Load {
+	alternatives := [][]*model.Load{loads}
+	var relieving []*model.Load
+	for _, load := range loads {
+		opposed := func(other *model.Load) bool {
+			return load.Horizontal.Across.Value*other.Horizontal.Across.Value < 0 || load.Horizontal.Along.Value*other.Horizontal.Along.Value < 0 ||
+				load.Moment.Across.Value*other.Moment.Across.Value < 0 || load.Moment.Along.Value*other.Moment.Along.Value < 0
+		}
+		if load.Action.Value == model.Variable && (load.Vertical.Value < 0 || load.Pressure.Value < 0 || slices.ContainsFunc(loads, opposed)) {
+			relieving = append(relieving, load)
+		}
+	}
+	// Every subset of the first few is tried; any more go together with the last of those.
+	const mostSeparate = 8
+	for subset := 1; subset < 1<<min(len(relieving), mostSeparate); subset++ {
+		rest := slices.DeleteFunc(slices.Clone(loads), func(load *model.Load) bool {
+			i := slices.Index(relieving, load)
+			return i >= 0 && subset>>min(i, mostSeparate-1)&1 == 1
+		})
+		if len(rest) > 0 {
+			alternatives = append(alternatives, rest)
+		}
+	}
+	return alternatives
 }
 
 // Lasting returns the permanent and variable loads.
@@ -142,6 +170,19 @@ func Vertical(c *checks.Calc, symbol string, base Base, loads []*model.Load, fac
 // Weight returns a load's unfactored vertical force, without recording it.
 func Weight(base Base, load *model.Load) float64 {
 	return load.Vertical.Value + load.Pressure.Value*base.Area
+}
+
+// Total returns the unfactored resultant, without recording it.
+func Total(base Base, loads []*model.Load) Resultant {
+	var total Resultant
+	for _, load := range loads {
+		total.Vertical += Weight(base, load)
+		total.Across += load.Horizontal.Across.Value
+		total.Along += load.Horizontal.Along.Value
+		total.MomentAcross += load.Moment.Across.Value
+		total.MomentAlong += load.Moment.Along.Value
+	}
+	return total
 }
 
 type terms struct {
