@@ -88,6 +88,8 @@ package schema
 		// The largest tilt. Default under the NTC codes: 100/(100 + 3 `height`) %.
 		limit?: #SlopeLimit
 	}
+	// The stiffness of the ground, for a structural model.
+	springs?: #SpringsCheck
 	// The margin to the preconsolidation stress.
 	"critical-stress"?: {
 		#SafetyCheck

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/checks/bridge"
 	"github.com/geocue/geocue/checks/slope"
 )
 
@@ -21,7 +22,7 @@ func Checks() []*checks.Check {
 
 		slope.Checks,
 
-	// bridge
+		bridge.Checks,
 
 	// interaction
 

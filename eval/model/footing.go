@@ -39,6 +39,7 @@ type FootingChecks struct {
 	Bearing                                    BearingOptions
 	Sliding                                    SlidingOptions
 	Settlement                                 FootingSettlementOptions
+	Springs                                    SpringsOptions
 	Heave, CriticalStress                      SpreadOptions
 	BearingBelow, Overturning, Flotation       CheckOptions
 	Compensation, DifferentialSettlement, Tilt CheckOptions

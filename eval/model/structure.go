@@ -28,7 +28,7 @@ var kinds = map[string]func() Structure{
 
 	"slope": func() Structure { return new(Slope) },
 
-	// bridgePier
+	"bridgePier": func() Structure { return new(BridgePier) },
 
 	// gradeBeam
 
