@@ -127,6 +127,10 @@ func (s stage) loads(c *checks.Calc, at situation) []*model.Load {
 		c.Assumed("there is no wind, as the deck has no windArea")
 	}
 	loads = append(loads, at.further...)
+	if s.Undermine.Value > 0 {
+		c.Step("offset", "undermine / 2", s.Undermine.Value/2, model.Length)
+		c.Notef("each vertical load V acts upstream of the centre of the support, which adds -V * offset to its Malong")
+	}
 	for i, load := range loads {
 		loads[i] = s.moved(load)
 	}

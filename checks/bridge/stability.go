@@ -60,7 +60,7 @@ var bearingBelow = &checks.Check{
 		}
 		for _, s := range stagesOf(pier) {
 			for _, layer := range layers {
-				s.eachCombination(p, checks.Case{Part: pier.Profile.PartName(layer)}, func(c *checks.Calc, base shallow.Base, loads shallow.Loads) {
+				s.eachCombination(p, checks.Case{Part: layer.Soil.Name}, func(c *checks.Calc, base shallow.Base, loads shallow.Loads) {
 					shallow.BearingBelow(c, base, unfactorBuoyancy(c, loads), base.Profile.LayerAt(layer.Top-s.exposed()))
 				})
 			}
@@ -80,6 +80,7 @@ func (s stage) eachCombination(p *checks.Pass, at checks.Case, work func(*checks
 			if !s.supported(c) {
 				return
 			}
+			c.Notef("depths run from the scoured bed, and the water above it counts as buoyancy")
 			s.worst(c, combination, func(c *checks.Calc, now situation, loads []*model.Load) {
 				base := shallow.Base{Profile: s.ground(now.level), Shape: model.Rectangle, Width: s.pier.Footing.Width.Value, Length: s.support(), Depth: s.embedment()}
 				work(c, base, shallow.Loads{List: loads, Accidental: combination.Accidental})

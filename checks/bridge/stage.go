@@ -109,10 +109,7 @@ func (s stage) ground(level model.Quantity) *model.Profile {
 	if !level.Given {
 		return &left
 	}
-	left.Water.Table.Value = max(0, level.Value-cut)
-	if left.Water.Table.Value != level.Value {
-		left.Water.Table.Derived = "measured from the scoured bed, with the water above that bed taken as buoyancy"
-	}
+	left.Water.Table = worked(max(0, level.Value-cut), model.Length)
 	rise := original.Water.Table.Value - level.Value - max(0, cut-level.Value)
 	for _, piezometer := range original.Water.Piezometers {
 		piezometer.Depth.Value -= cut
