@@ -84,6 +84,8 @@ func TestDerivedValues(t *testing.T) {
 		{oed, `derive: mv: {sounding: "s", stresses: {from: "50 kPa", to: "500 kPa"}}`, func(s *model.Soil) model.Quantity { return s.Mv }, 4 / 8.6 / 450, 1e-9, "at 500 kPa"},
 		{`file: "dial.csv", height: "20 mm"`, `derive: cv: sounding: "s"`, func(s *model.Soil) model.Quantity { return s.Cv }, 1e-7, 0.02, "both faces"},
 		{cone, `Cc: 6.44, e0: 6.66, derive: {E50: "oedometric-modulus", Eoed: "compression-index"}`, func(s *model.Soil) model.Quantity { return s.Hardening.E50 }, 342, 1e-3, "Eoed = 273.6 kPa"},
+		{cone, `Cc: 6.44, e0: 6.66, hardening: pref: "50 kPa", derive: Eoed: "compression-index"`, func(s *model.Soil) model.Quantity { return s.Hardening.Eoed }, 136.8, 1e-3, "pref = 50 kPa"},
+		{cone, `Cr: 0.3, e0: 6.66, derive: kappaStar: "recompression-index"`, func(s *model.Soil) model.Quantity { return s.SoftSoil.KappaStar }, 0.034, 2e-3, "Cr = 0.3"},
 	} {
 		design := loadSite(t, c.sounding, c.clay)
 		if !design.Valid() {
@@ -124,6 +126,7 @@ func TestDeriveDiagnostics(t *testing.T) {
 		{cone, `N: 9, derive: E: "denver"`, "warning soils.clay.derive.E: denver was fitted to sands"},
 		{cone, `e0: 2, Cc: 0.3, derive: Cr: "peck-reed"`, "error soils.clay.Cr: 0.4243 must be at most Cc"},
 		{cone, `derive: {E50: "oedometric-modulus", Eoed: "schanz"}`, "circle"},
+		{cone, `LL: "60 %", hardening: pref: "50 kPa", derive: Eoed: "vermeer"`, "vermeer holds at 100 kPa"},
 		{`file: "oed.csv"`, `OCR: 1, derive: preconsolidation: sounding: "s"`, "not both"},
 		{`file: "oed.csv"`, `derive: mv: sounding: "s"`, "give stresses"},
 		{`file: "short.csv"`, fromCone, `error soils.clay.derive.cu: the sounding "s" covers 10 %`},

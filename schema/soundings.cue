@@ -79,6 +79,10 @@ package schema
 	G0?: string | #Derivation
 	// The threshold strain, `smallStrain.gamma07`.
 	gamma07?: string | #Derivation
+	// The modified compression index, `softSoil.lambdaStar`.
+	lambdaStar?: string | #Derivation
+	// The modified swelling index, `softSoil.kappaStar`.
+	kappaStar?: string | #Derivation
 }
 
 // How one parameter is derived.
@@ -111,6 +115,4 @@ package schema
 	Nkh?: number & >=2 & <=50
 	// The undrained strength for each blow, in the method `spt`. Default 3.5 kPa.
 	K?: #Stress & {_, #kPa: >0 & <=20}
-	// Poisson's ratio on unloading. Default 0.2.
-	nuUr?: number & >0 & <0.5
 }

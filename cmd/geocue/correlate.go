@@ -26,7 +26,7 @@ them, closest first. PATH is a design, whose soundings are joined by sample and 
 		Example: "  geocue correlate examples/cone\n  geocue correlate laboratory.xlsx --format csv\n  geocue correlate --list",
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if list {
-				return inspect.Catalogue(cmd.OutOrStdout(), derive.Correlations())
+				return inspect.Catalogue(cmd.OutOrStdout(), correlation.All())
 			}
 			samples, err := siteSamples(cmd, args, &flags)
 			if err != nil {

@@ -33,5 +33,5 @@ type Derivation struct {
 		Origin
 		From, To Quantity
 	}
-	Nk, Nkh, K, NuUr Quantity
+	Nk, Nkh, K Quantity
 }

@@ -21,6 +21,8 @@ type Correlation struct {
 	FittedTo string   // the soils behind it, in words
 	Soils    []string // the soil types it suits; empty means any
 	Ranges   []Range
+	// AtReference marks a modulus that holds only at [ReferencePressure].
+	AtReference bool
 
 	eval func(Values) float64
 }

@@ -2,10 +2,10 @@ package correlation
 
 import "math"
 
-// referencePressure is the usual reference of the Hardening Soil moduli, in kPa.
-const referencePressure = 100
+// ReferencePressure is the usual reference of the Hardening Soil moduli, in kPa.
+const ReferencePressure = 100
 
-var atReference = Option{Pref, referencePressure}
+var atReference = Option{Pref, ReferencePressure}
 
 const brinkgreve = "Brinkgreve et al. (2018)" + inSevilla
 
@@ -28,7 +28,7 @@ var hardening = []Correlation{
 		eval: func(v Values) float64 { return 2.3 * (1 + v[E0]) * v[Pref] / v[Cc] },
 	},
 	{
-		Name: "vermeer", Gives: Eoed, Formula: "Eoed = 500 kPa / (LL/100 − 0.1)", Inputs: []Quantity{LL},
+		Name: "vermeer", Gives: Eoed, AtReference: true, Formula: "Eoed = 500 kPa / (LL/100 − 0.1)", Inputs: []Quantity{LL},
 		Source: "Vermeer, after Brinkgreve (2005)" + inSevilla + ", eq. 4.66", FittedTo: "normally consolidated clays and silts", Soils: fine,
 		Ranges: []Range{{LL, 20, 100, false}},
 		eval:   func(v Values) float64 { return 500 / (v[LL]/100 - 0.1) },
@@ -44,7 +44,7 @@ var hardening = []Correlation{
 		eval: func(v Values) float64 { return 1.25 * v[Eoed] },
 	},
 	{
-		Name: "relative-density", Gives: E50, Formula: "E50 = 60 MPa × relativeDensity/100", Inputs: []Quantity{RelativeDensity},
+		Name: "relative-density", Gives: E50, AtReference: true, Formula: "E50 = 60 MPa × relativeDensity/100", Inputs: []Quantity{RelativeDensity},
 		Source: "Kulhawy et al. (1990)" + inSevilla + ", eq. 4.64", FittedTo: "sands", Soils: coarse,
 		Ranges: []Range{{RelativeDensity, 25, 85, false}},
 		eval:   func(v Values) float64 { return 600 * v[RelativeDensity] },
@@ -72,7 +72,7 @@ var smallStrain = []Correlation{
 		eval: func(v Values) float64 { return NewDegradation(v[PI], v[Pref]).Gmax },
 	},
 	{
-		Name: "hardin-black", Gives: G0, Formula: "G0 = 33 (2.97 − e0)² / (1 + e0) MPa", Inputs: []Quantity{E0},
+		Name: "hardin-black", Gives: G0, AtReference: true, Formula: "G0 = 33 (2.97 − e0)² / (1 + e0) MPa", Inputs: []Quantity{E0},
 		Source: "Hardin and Black (1969)" + inSevilla + ", eq. 4.70", FittedTo: "many soils, at 100 kPa",
 		Ranges: []Range{{E0, 0.3, 2, false}},
 		// Past its root the parabola rises again, and would make the softest clay the stiffest.
@@ -99,12 +99,12 @@ var smallStrain = []Correlation{
 		Name: "obrzud-truty", Gives: Gamma07, Formula: "γ0.7 = 8.75e-5 pref / 100 kPa + 1.26e-4", Options: []Option{atReference},
 		Source: "Obrzud and Truty (2018)" + inSevilla + ", eq. 4.72", FittedTo: "granular soils", Soils: coarse,
 		Ranges: []Range{{Pref, 0, 400, true}},
-		eval:   func(v Values) float64 { return 8.75e-5*v[Pref]/referencePressure + 1.26e-4 },
+		eval:   func(v Values) float64 { return 8.75e-5*v[Pref]/ReferencePressure + 1.26e-4 },
 	},
 	{
 		Name: "darendeli-stokoe", Gives: Gamma07, Formula: "γ0.7 = 1e-4 (pref / 100 kPa)^0.35", Options: []Option{atReference},
 		Source: "Darendeli and Stokoe (2001)" + inSevilla + ", eq. 4.73", FittedTo: "sands", Soils: coarse,
-		eval: func(v Values) float64 { return 1e-4 * math.Pow(v[Pref]/referencePressure, 0.35) },
+		eval: func(v Values) float64 { return 1e-4 * math.Pow(v[Pref]/ReferencePressure, 0.35) },
 	},
 }
 

@@ -75,6 +75,12 @@ func (j *job) correlate(c correlation.Correlation) (float64, error) {
 	if !c.Suits(j.soil.Type.Value) && j.soil.Type.Given {
 		j.warn("%s was fitted to %s, and this soil is a %s", c.Name, c.FittedTo, j.soil.Type.Value)
 	}
+	if pref := j.soil.Hardening.Pref; c.AtReference && pref.Or(correlation.ReferencePressure) != correlation.ReferencePressure {
+		return 0, fmt.Errorf("%s holds at %d kPa, and the soil's pref is %s", c.Name, correlation.ReferencePressure, pref.Cite())
+	}
+	if c.Gives == correlation.G0 && slices.Contains(c.Inputs, correlation.Vs) {
+		j.warn("this is the modulus at the stress in the ground, and smallStrain.G0 is taken to hold at pref; set hardening.pref to that stress")
+	}
 	columns, err := j.columnsOf(c)
 	if err != nil {
 		return 0, err
@@ -144,7 +150,9 @@ func (j *job) fixedInputs(c correlation.Correlation, columns []correlation.Quant
 	}
 	for _, o := range c.Options {
 		i := slices.IndexFunc(j.options(), func(given option) bool { return given.name == o.Quantity && given.value.Given })
-		switch {
+		switch ofSoil := parameterOf(j.soil, o.Quantity).value; {
+		case ofSoil != nil && ofSoil.Given:
+			set(o.Quantity, ofSoil.Value, "")
 		case i >= 0:
 			set(o.Quantity, j.options()[i].value.Value, "")
 		case o.Default == 0:

@@ -197,5 +197,5 @@ type option struct {
 
 func (j *job) options() []option {
 	r := j.rule
-	return []option{{correlation.Nk, r.Nk}, {correlation.Nkh, r.Nkh}, {correlation.K, r.K}, {correlation.NuUr, r.NuUr}}
+	return []option{{correlation.Nk, r.Nk}, {correlation.Nkh, r.Nkh}, {correlation.K, r.K}}
 }

@@ -30,7 +30,7 @@ type parameter struct {
 }
 
 func parameterOf(s *model.Soil, q correlation.Quantity) parameter {
-	hardening, smallStrain := &s.Hardening, &s.SmallStrain
+	hardening, smallStrain, softSoil := &s.Hardening, &s.SmallStrain, &s.SoftSoil
 	return map[correlation.Quantity]parameter{
 		correlation.Cu:               {value: &s.Cu, cautious: low, gradient: &s.Gradient.Cu},
 		correlation.Eu:               {value: &s.Eu, cautious: low, gradient: &s.Gradient.Eu},
@@ -60,6 +60,10 @@ func parameterOf(s *model.Soil, q correlation.Quantity) parameter {
 		correlation.Eur:              {value: &hardening.Eur, cautious: low, block: &hardening.Origin},
 		correlation.G0:               {value: &smallStrain.G0, block: &smallStrain.Origin},
 		correlation.Gamma07:          {value: &smallStrain.Gamma07, block: &smallStrain.Origin},
+		correlation.LambdaStar:       {value: &softSoil.LambdaStar, cautious: high, block: &softSoil.Origin},
+		correlation.KappaStar:        {value: &softSoil.KappaStar, cautious: high, block: &softSoil.Origin},
+		correlation.Pref:             {value: &hardening.Pref},
+		correlation.NuUr:             {value: &hardening.NuUr},
 	}[q]
 }
 
@@ -96,7 +100,7 @@ func soilShape() *shape.Shape { return shape.Design().Field("soils").Elem }
 // shapeOf returns the schema's description of a parameter, whose range a derived value obeys.
 func shapeOf(q correlation.Quantity) *shape.Shape {
 	soil := soilShape()
-	for _, holder := range []*shape.Shape{soil, soil.Field("hardening"), soil.Field("smallStrain")} {
+	for _, holder := range []*shape.Shape{soil, soil.Field("hardening"), soil.Field("smallStrain"), soil.Field("softSoil")} {
 		if field := holder.Field(string(q)); field != nil {
 			return field
 		}
@@ -122,7 +126,7 @@ func (j *job) store(value float64) error {
 		at.Path, p.block.Given = p.block.Path+"."+j.rule.Name, true
 	}
 	*p.value = model.Quantity{Origin: at, Value: value, Unit: model.Unit(want.Kind.Base), Text: text, Derived: account}
-	j.design.Inputs = append(j.design.Inputs, model.Input{Path: at.Path, Text: text, Pos: at.Pos})
+	j.design.Inputs = append(j.design.Inputs, model.Input{Path: at.Path, Text: text + ", " + account, Pos: at.Pos})
 	return nil
 }
 
@@ -139,11 +143,4 @@ func (d *deriver) checkSiblings() {
 			}
 		}
 	}
-}
-
-// Correlations returns the correlations that a derive block can name.
-func Correlations() []correlation.Correlation {
-	return slices.DeleteFunc(correlation.All(), func(c correlation.Correlation) bool {
-		return soilShape().Field("derive").Field(string(c.Gives)) == nil
-	})
 }

@@ -85,7 +85,7 @@ func splitGroups(text string) (map[string]*agsGroup, error) {
 	}
 	groups := map[string]*agsGroup{}
 	g, read := &agsGroup{}, false
-	for _, r := range records {
+	for i, r := range records {
 		switch descriptor := strings.ToUpper(r.cell(0)); {
 		case r.width() == 0:
 		case descriptor == "GROUP":
@@ -105,6 +105,8 @@ func splitGroups(text string) (map[string]*agsGroup, error) {
 			return nil, fail(r.line, "a row starts with %q, where AGS4 has DATA", clip(r.cell(0)))
 		case len(r.cells) < g.headings.width() || r.width() > g.headings.width():
 			return nil, fail(r.line, "the row has %d cells and its HEADING row %d", len(r.cells), g.headings.width())
+		case g.rows == nil:
+			g.rows = records[i : i+1] // the group's rows are gathered in place
 		default:
 			g.rows = append(g.rows, r)
 		}

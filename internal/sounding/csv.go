@@ -21,7 +21,9 @@ func splitLines(text string, separator byte, limit int) ([]record, error) {
 			if cell, text, more, ok = nextCell(text, separator); !ok {
 				return records, fail(line, "a quotation mark is opened and not closed")
 			}
-			line += strings.Count(cell, "\n")
+			if strings.IndexByte(cell, '\n') >= 0 {
+				line += strings.Count(cell, "\n")
+			}
 			if len(pool)-start < maxColumns {
 				pool = append(pool, cell)
 			} else if strings.TrimSpace(cell) != "" {
@@ -48,7 +50,7 @@ func nextCell(text string, separator byte) (cell, rest string, more, ok bool) {
 		text = text[1:]
 	}
 	if strings.HasPrefix(text, `"`) {
-		end := 1
+		end, doubled := 1, false
 		for {
 			i := strings.IndexByte(text[end:], '"')
 			if i < 0 {
@@ -56,7 +58,7 @@ func nextCell(text string, separator byte) (cell, rest string, more, ok bool) {
 			}
 			end += i + 1
 			if strings.HasPrefix(text[end:], `"`) {
-				end++
+				end, doubled = end+1, true
 			} else if after := strings.TrimLeft(text[end:], " "); after == "" || ends(after[0]) || ends(text[end]) {
 				break
 			} else if strings.Contains(text[:end], "\n") {
@@ -64,7 +66,9 @@ func nextCell(text string, separator byte) (cell, rest string, more, ok bool) {
 				return "", "", false, false
 			}
 		}
-		cell, text = strings.ReplaceAll(text[1:end-1], `""`, `"`), text[end:]
+		if cell, text = text[1:end-1], text[end:]; doubled {
+			cell = strings.ReplaceAll(cell, `""`, `"`)
+		}
 	}
 	end := 0
 	for end < len(text) && !ends(text[end]) {

@@ -11,7 +11,8 @@ func (b *builder) chooseMark() error {
 		b.mark = map[string]mark{"point": point, "comma": comma}[b.options.Decimal]
 		return nil
 	}
-	points, commas := b.evidence(point), b.evidence(comma)
+	commas := b.evidence(comma, true)
+	points := b.evidence(point, commas.proven)
 	switch {
 	case commas.proven && !points.proven:
 		b.mark = comma
@@ -38,7 +39,8 @@ type evidence struct {
 	text   string // that number
 }
 
-func (b *builder) evidence(m mark) (e evidence) {
+// evidence stops at the first proof, unless the other mark is in use too and an open number would matter.
+func (b *builder) evidence(m mark, contested bool) (e evidence) {
 	for _, r := range b.records {
 		for _, c := range b.columns {
 			if c.index >= len(r.cells) || strings.IndexByte(r.cells[c.index], byte(m)) < 0 {
@@ -57,7 +59,7 @@ func (b *builder) evidence(m mark) (e evidence) {
 			case e.text == "":
 				e.line, e.text = r.line, text
 			}
-			if e.proven && e.text != "" {
+			if e.proven && (e.text != "" || !contested) {
 				return e
 			}
 		}

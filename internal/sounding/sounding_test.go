@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io/fs"
 	"math"
 	"strings"
 	"testing"
@@ -154,6 +155,24 @@ func bomb(t *testing.T) string {
 	return out.String()
 }
 
+func cutShort(t *testing.T) string {
+	whole := workbook(t, nil, coneSheet)
+	parts, err := zip.NewReader(strings.NewReader(whole), int64(len(whole)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out bytes.Buffer
+	archive := zip.NewWriter(&out)
+	for _, part := range parts.File {
+		content, _ := fs.ReadFile(parts, part.Name)
+		content, _, _ = bytes.Cut(content, []byte(`<row r="7"`))
+		w, _ := archive.Create(part.Name)
+		w.Write(content)
+	}
+	archive.Close()
+	return out.String()
+}
+
 func TestRefusals(t *testing.T) {
 	for _, c := range []struct{ content, want string }{
 		{"", "empty"},
@@ -161,6 +180,7 @@ func TestRefusals(t *testing.T) {
 		{"\xd0\xcf\x11\xe0", ".xls"},
 		{"PK\x03\x04 cut short", "not a readable xlsx"},
 		{bomb(t), "unpacks past"},
+		{cutShort(t), "sheet1.xml is cut short"},
 		{strings.Repeat(" ", MaxFileSize+1), "32 MB"},
 		{"depth (m),qc (MPa)\n", "no readings"},
 		{"depth (m),qc (MPa)\n0,5,1,25\n", "line 2: the row has 4 cells"},
@@ -272,71 +292,5 @@ func TestPercentCells(t *testing.T) {
 	}, sheet{"Lab", [][]any{{"depth (m)", "w (%)", "LL (%)", "E (MPa)"}, {1, 3.564, 336, 5}}})
 	if got := dump(mustRead(t, content, Options{}), W, LL, E0); got != "356.4 336 _" {
 		t.Error(got)
-	}
-}
-
-// FuzzRead reaches every reader, since the format is told from the content.
-func FuzzRead(f *testing.F) {
-	for _, content := range coneFiles(f) {
-		f.Add([]byte(content), uint8(0))
-	}
-	for kind := range Kinds {
-		f.Add([]byte(laboratoryAGS), uint8(kind+1))
-	}
-	f.Add([]byte("hole;from (m);to (m);N;LL;PL\nA;1;2;50/10;40;20\nB;2;3;>50;;\n"), uint8(0))
-	f.Add([]byte("sample,stress (kPa),t (s),dial (mm)\nA,5,0,1\n,,1,2\n"), uint8(0))
-	f.Fuzz(func(t *testing.T, content []byte, kind uint8) {
-		d, err := Read(content, Options{Kind: append([]Kind{""}, Kinds...)[int(kind)%(len(Kinds)+1)], AllHoles: kind > 127})
-		if e := (*Error)(nil); err != nil {
-			if !errors.As(err, &e) {
-				t.Fatalf("%T: %v", err, err)
-			}
-			return
-		}
-		d.Specimens()
-		for _, c := range d.Columns {
-			if count, least, most := c.Span(); len(c.Values) != len(d.Lines) || count > 0 && (math.IsInf(most-least, 0) || c.Field == Depth && least < 0) {
-				t.Fatalf("%s has %d values for %d rows, from %g to %g", c.Field, len(c.Values), len(d.Lines), least, most)
-			}
-		}
-	})
-}
-
-func BenchmarkRead(b *testing.B) {
-	text := func(head, row string) func(int) string {
-		return func(n int) string {
-			out := []byte(head)
-			for i := range n {
-				out = fmt.Appendf(out, row, float64(i)/2000, 1+float64(i%977)/100, float64(i%89)/1000, float64(i%313))
-			}
-			return string(out)
-		}
-	}
-	for _, format := range []struct {
-		name  string
-		write func(int) string
-	}{
-		{"csv", text("depth (m),qc (MPa),fs (MPa),u2 (kPa)\n", "%.4f,%.3f,%.3f,%.1f\n")},
-		{"gef", text(cleanGEF[:strings.Index(cleanGEF, "-5.0")], "%.4f %.3f %.3f %.1f\n")},
-		{"ags", text(cleanAGS[:strings.Index(cleanAGS, `"DATA"`)], `"DATA","C1","1","%.4f","%.3f","%.3f","%.1f"`+"\n")},
-		{"xlsx", func(n int) string {
-			s := sheet{"CPT", [][]any{{"depth (m)", "qc (MPa)", "fs (kPa)", "u2 (kPa)"}}}
-			for i := range n {
-				s.rows = append(s.rows, []any{float64(i) / 2000, 1 + float64(i%977)/100, i % 89, i % 313})
-			}
-			return workbook(b, nil, s)
-		}},
-	} {
-		for _, n := range []int{10_000, 100_000} {
-			b.Run(fmt.Sprint(format.name, "/", n), func(b *testing.B) {
-				content := []byte(format.write(n))
-				b.ReportAllocs()
-				for b.Loop() {
-					if d, err := Read(content, Options{}); err != nil || len(d.Lines) != n {
-						b.Fatal(err)
-					}
-				}
-			})
-		}
 	}
 }

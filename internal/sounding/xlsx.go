@@ -3,6 +3,7 @@ package sounding
 import (
 	"archive/zip"
 	"bytes"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -27,6 +28,9 @@ func readWorkbook(content []byte, o Options) (t *table, err error) {
 		return nil, damaged(err)
 	}
 	defer book.Close()
+	if err := checkSheetsAreWhole(book); err != nil {
+		return nil, err
+	}
 	sheet, err := chooseSheet(book, o)
 	if err != nil {
 		return nil, err
@@ -59,6 +63,18 @@ func checkUnpackedSize(content []byte) error {
 			return fail(0, "the workbook is too large: it unpacks past the limit of %d MB", MaxUnpackedSize>>20)
 		}
 		left -= part.UncompressedSize64
+	}
+	return nil
+}
+
+// checkSheetsAreWhole refuses a sheet that is cut short, which excelize would read as far as it goes.
+func checkSheetsAreWhole(book *excelize.File) error {
+	for key, value := range book.Pkg.Range {
+		name, _ := key.(string)
+		part, _ := value.([]byte)
+		if isSheet, _ := path.Match("xl/worksheets/*.xml", name); isSheet && !bytes.Contains(part[max(0, len(part)-256):], []byte("worksheet>")) {
+			return fail(0, "the workbook is damaged: %s is cut short", clip(name))
+		}
 	}
 	return nil
 }
