@@ -28,6 +28,8 @@ package schema
 	modulusTest?: [#ModulusReading, ...#ModulusReading]
 	// Construction in time, for finite elements. The hand checks take the finished structure.
 	stages?: [...#FootingStage]
+	// Finite element analyses, by name.
+	fem?: [string]: #PierAnalysis
 	// Options by check.
 	checks?: #AggregateChecks
 }
@@ -72,6 +74,9 @@ package schema
 
 // The checks of improved ground.
 #AggregateChecks: {
+	#FemChecks
+	#FemPileChecks
+
 	// The settlement of the upper and the lower zone.
 	settlement?: {
 		#MovementCheck

@@ -34,6 +34,8 @@ package schema
 
 	// The work, in order.
 	stages!: [#ExcavationStage, ...#ExcavationStage]
+	// Finite element analyses, by name.
+	fem?: [string]: #ExcavationAnalysis
 	// Options by check.
 	checks?: #ExcavationChecks
 }
@@ -56,6 +58,8 @@ package schema
 	unitWeight?: #MaterialWeight
 	// The bending moment that it can carry. The hand checks count on none by default.
 	momentCapacity?: #LineMoment & {_, #kNm_m: >=0 & <=1e6}
+	// Whether it yields at `momentCapacity` in finite elements. Default false.
+	plastic?: bool
 	if type == "soldierPile" {
 		// The distance between piles, centre to centre.
 		spacing?: #Size

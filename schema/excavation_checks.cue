@@ -3,6 +3,9 @@ package schema
 
 // The checks of an excavation.
 #ExcavationChecks: {
+	#FemChecks
+	#FemWallChecks
+
 	// The floor pushed up by the weight of the ground around.
 	"basal-heave"?: #BasalHeaveCheck
 	// The wall's toe kicking out.

@@ -39,6 +39,8 @@ package schema
 	}
 	// Construction in time. The finished, fully settled footing is always checked as well.
 	stages?: [...#FootingStage]
+	// Finite element analyses, by name.
+	fem?: [string]: #FootingAnalysis
 	// Options by check.
 	checks?: #FootingChecks
 }
@@ -55,6 +57,8 @@ package schema
 
 // The checks of a footing.
 #FootingChecks: {
+	#FemChecks
+
 	// The soil under the base.
 	bearing?: #BearingCheck
 	// Each weaker clay or silt lower down.

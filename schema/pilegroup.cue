@@ -23,6 +23,8 @@ package schema
 	subsidence?: #Subsidence
 	// Construction in time, for finite elements. The hand checks take the finished structure.
 	stages?: [...#FootingStage]
+	// Finite element analyses, by name.
+	fem?: [string]: #PileAnalysis
 	// Options by check.
 	checks?: #PileChecks
 }
@@ -94,6 +96,9 @@ package schema
 
 // The checks of a pile group.
 #PileChecks: {
+	#FemChecks
+	#FemPileChecks
+
 	// The most loaded pile, and any pile in tension.
 	"pile-capacity"?: #PileCapacityCheck
 	// The group as one block.

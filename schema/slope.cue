@@ -19,8 +19,12 @@ package schema
 	// The horizontal seismic coefficient of that cut. Default 0.
 	kh?: #SlopeKh
 
+	// Finite element analyses, by name.
+	fem?: [string]: #Analysis
 	// Options by check.
 	checks?: {
+		#FemChecks
+
 		// Sliding on a curved or broken surface.
 		"slope-stability"?: #SlopeStability
 		// A block that slides on a level plane.

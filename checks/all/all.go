@@ -6,6 +6,7 @@ import (
 
 	"github.com/geocue/geocue/checks"
 	"github.com/geocue/geocue/checks/bridge"
+	"github.com/geocue/geocue/checks/numeric"
 	"github.com/geocue/geocue/checks/slope"
 )
 
@@ -24,12 +25,12 @@ func Checks() []*checks.Check {
 
 		bridge.Checks,
 
-	// interaction
+		// interaction
 
-	// seismic
+		// seismic
 
-	// concrete
+		// concrete
 
-	// numeric
+		numeric.Checks,
 	)
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/checks/numeric"
 	"github.com/geocue/geocue/internal/pipeline"
 	"github.com/geocue/geocue/internal/report"
 )
@@ -17,6 +18,7 @@ func vetCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, args []string) error {
 			var outcomes []checks.Outcome
 			for _, design := range pipeline.Find(cmd.Context(), args) {
+				design.Diagnostics = numeric.Vet(cmd.Context(), design)
 				outcome := checks.Outcome{Design: design, Status: checks.Passed, Diagnostics: design.Diagnostics}
 				if !design.Valid() {
 					outcome.Status = checks.Error

@@ -39,6 +39,7 @@ type ModulusReading struct {
 
 // AggregateChecks holds the options of each check of improved ground.
 type AggregateChecks struct {
+	FemChecks
 	Settlement struct {
 		SpreadOptions
 		Sublayers Quantity

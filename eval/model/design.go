@@ -61,6 +61,9 @@ func (d *Design) Resolve() {
 	for _, structure := range d.Structures {
 		requireDistinct(d, "stage name", structure.Base().StageNames)
 		structure.resolve(d)
+		for _, analysis := range structure.Base().Analyses {
+			analysis.resolve(d)
+		}
 	}
 }
 

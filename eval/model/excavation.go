@@ -42,6 +42,7 @@ type Wall struct {
 	Toe, Thickness, E, EI, EA  Quantity
 	UnitWeight, MomentCapacity Quantity
 	Spacing, PileWidth         Quantity // of soldier piles
+	Plastic                    Flag
 }
 
 // Continuous reports whether there is a wall with no gaps below the floor.
@@ -135,6 +136,7 @@ func (s *ExcavationState) PumpedLevel(soil *Soil) (depth float64, pumped bool) {
 
 // ExcavationChecks holds the options of each check of an excavation.
 type ExcavationChecks struct {
+	FemChecks
 	BasalHeave               BasalHeaveOptions
 	Toe, Uplift, Translation CheckOptions
 	StrutLoad                StrutLoadOptions

@@ -36,6 +36,7 @@ type FootingStage struct {
 
 // FootingChecks holds the options of each check of a footing.
 type FootingChecks struct {
+	FemChecks
 	Bearing                                    BearingOptions
 	Sliding                                    SlidingOptions
 	Settlement                                 FootingSettlementOptions

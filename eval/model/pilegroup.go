@@ -56,6 +56,7 @@ type Subsidence struct {
 
 // PileChecks holds the options of each check of a pile group.
 type PileChecks struct {
+	FemChecks
 	PileCapacity                      PileCapacityOptions
 	PileBlock, PileSubgroup, Downdrag CheckOptions
 	Bearing                           BearingOptions

@@ -15,6 +15,7 @@ type Slope struct {
 	TensionCrack                 TensionCrack
 
 	Checks struct {
+		FemChecks
 		SlopeStability SlopeStabilityOptions
 		Translation    TranslationOptions
 	}

@@ -32,7 +32,7 @@ var kinds = map[string]func() Structure{
 
 	// gradeBeam
 
-	// section
+	"section": func() Structure { return new(Section) },
 }
 
 // Common holds what every kind of structure has.
@@ -40,7 +40,8 @@ type Common struct {
 	Origin
 	Name        string
 	Kind        Text
-	ProfileName Text `cue:"profile"`
+	ProfileName Text        `cue:"profile"`
+	Analyses    []*Analysis `cue:"fem"`
 
 	Profile     *Profile        `cue:"-"` // nil for a kind that needs none
 	NamedChecks []*CheckOptions `cue:"-"`

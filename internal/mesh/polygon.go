@@ -121,3 +121,19 @@ func boundsOf(points []Point) bounds {
 }
 
 func (b bounds) extent() float64 { return max(b.high.X-b.low.X, b.high.Y-b.low.Y) }
+
+// Touches reports whether q is inside the polygon or within a distance of its outline.
+func (p Polygon) Touches(q Point, within float64) bool {
+	for i := range p {
+		if a, b := p.side(i); distanceToSegment(q, a, b) <= within {
+			return true
+		}
+	}
+	return p.Contains(q)
+}
+
+// Bounds returns the corners of the box around the polygon.
+func (p Polygon) Bounds() (low, high Point) {
+	b := boundsOf(p)
+	return b.low, b.high
+}
