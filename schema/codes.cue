@@ -19,6 +19,9 @@ _safetyFactors: {
 	toe: _customary & {value: 1.5}
 	slope: _customary & {value: 1.5}
 	criticalStress: _customary & {value: 1.5}
+	pile: _customary & {value: 3}
+	aggregatePier: _customary & {value: 2}
+	inclusion: _customary & {value: 3}
 }
 
 _ntcLimits: {
@@ -104,4 +107,25 @@ _ntcResistance: clause: "NTC Foundations, 3.2"
 	factored: false
 	loads: {permanent: one, variable: one, accidental: one, favourable: one}
 	safety: _safetyFactors
+}
+
+_ntcPiles: {
+	standing: string
+	let piles = {clause: "NTC Foundations, piles", "standing": standing}
+	factors: {
+		pileShaft: piles & {value: 0.65}
+		pileShaftPrebored: piles & {value: 0.7}
+		pileTip: piles & {value: 0.65}
+		pileTension: _ntcResistance & {value: 0.65, standing: "unconfirmed"}
+	}
+}
+
+#Codes: "ntc-2004": resistance: (_ntcPiles & {standing: "unconfirmed"}).factors
+#Codes: "ntc-2017": resistance: (_ntcPiles & {standing: "quoted"}).factors
+#Codes: aashto: resistance: {
+	let piles = {clause: "AASHTO LRFD, table 10.5.5.2.3-1, alpha method", standing: "unconfirmed"}
+	pileShaft: piles & {value: 0.35}
+	pileShaftPrebored: pileShaft
+	pileTip:           pileShaft
+	pileTension: piles & {value: 0.25}
 }

@@ -155,6 +155,8 @@ package schema
 	compare?: #PileSettlementMethod | [...#PileSettlementMethod]
 	// Cut each layer into this many parts, as by hand. Default: integrate to 0.1 %.
 	sublayers?: int & >=1 & <=1000
+	// The depth of the equivalent raft, such as the tips' for end-bearing piles. Default: two thirds of the way down the piles.
+	raftDepth?: #Size
 	// The Poisson's ratio of `mindlin`. Default 0.5, which gives the largest stresses below the tips.
 	nu?: #Poisson
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/geocue/geocue/checks"
 	"github.com/geocue/geocue/checks/bridge"
 	"github.com/geocue/geocue/checks/numeric"
+	"github.com/geocue/geocue/checks/pile"
 	"github.com/geocue/geocue/checks/slope"
 )
 
@@ -15,7 +16,7 @@ func Checks() []*checks.Check {
 	return slices.Concat[[]*checks.Check](
 		// footing
 
-		// pile
+		pile.Checks,
 
 		// aggregate
 

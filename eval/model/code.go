@@ -10,11 +10,13 @@ type Code struct {
 		Permanent, Variable, PermanentGroupA, VariableGroupA, Accidental, Favourable Provision
 	}
 	Resistance struct {
-		Bearing, BearingDrained, BearingReduced, Sliding Provision
-		AashtoBearing, AashtoBearingDrained              Provision
+		Bearing, BearingDrained, BearingReduced, Sliding   Provision
+		PileShaft, PileShaftPrebored, PileTip, PileTension Provision
+		AashtoBearing, AashtoBearingDrained                Provision
 	}
 	Safety struct {
 		Bearing, Sliding, Overturning, Flotation, Heave, Toe, Slope, CriticalStress Provision
+		Pile, AggregatePier, Inclusion                                              Provision
 	}
 	Limits struct {
 		SettlementZoneI, SettlementZoneIAdjoining, SettlementLake, SettlementLakeAdjoining Provision

@@ -72,7 +72,7 @@ type PileCapacityOptions struct {
 // PileSettlementOptions holds the options of a pile group's settlement.
 type PileSettlementOptions struct {
 	CheckOptions
-	Sublayers, Nu Quantity
+	Sublayers, RaftDepth, Nu Quantity
 }
 
 // Area returns the area of the cross-section.
@@ -125,6 +125,9 @@ func (g *PileGroup) resolve(d *Design) {
 	g.Pile.resolve(d)
 	if g.Depth.Given && g.Pile.Length.Given {
 		g.Profile.requireAbove(d, g.Pile.Length, "the tip", g.Tip())
+		if raft := g.Checks.Settlement.RaftDepth; raft.Given && (raft.Value < g.Depth.Value || raft.Value > g.Tip()+depthTolerance) {
+			d.Diagnostics.Errorf(raft, "%s must lie between the cap's base, %s, and the tips, at %.6g m", raft.Text, g.Depth.Cite(), g.Tip())
+		}
 	}
 	switch layout := &g.Layout; {
 	case len(layout.Positions) > 0 && (layout.Across.Given || layout.Along.Given):
