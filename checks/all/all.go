@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/checks/aggregate"
 	"github.com/geocue/geocue/checks/bridge"
 	"github.com/geocue/geocue/checks/numeric"
 	"github.com/geocue/geocue/checks/pile"
@@ -18,7 +19,7 @@ func Checks() []*checks.Check {
 
 		pile.Checks,
 
-		// aggregate
+		aggregate.Checks,
 
 		// excavation
 

@@ -8,7 +8,7 @@ import (
 )
 
 // Checks lists the checks of a pile group, in the order in which they run.
-var Checks = []*checks.Check{capacity, block, subgroup, settlement, downdrag}
+var Checks = []*checks.Check{capacity, block, subgroup, bearing, settlement, downdrag}
 
 var kinds = []string{"pileGroup"}
 
