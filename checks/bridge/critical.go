@@ -20,6 +20,7 @@ var criticalScour = &checks.Check{
 func firstFailure(c *checks.Calc) {
 	pier := pierOf(c.Pass)
 	base := c.Input("Df", pier.Footing.Depth)
+	trial := newTrial(c)
 	depth, failing := base, []string{embedment.ID}
 	for _, check := range []*checks.Check{drift, overturning, sliding, bearing, bearingBelow} {
 		if check.When != nil && !check.When(c.Pass) {
@@ -29,7 +30,7 @@ func firstFailure(c *checks.Calc) {
 			c.Notef("%s is waived, and left out of the search", check.ID)
 			continue
 		}
-		at, fails := leastFailing(depth, func(scour float64) bool { return failsAt(c, check, scour) })
+		at, fails := leastFailing(depth, func(scour float64) bool { return trial.fails(check, scour) })
 		if fails && at < depth {
 			depth, failing = at, nil
 		}
@@ -79,15 +80,27 @@ func leastFailing(limit float64, fails func(scour float64) bool) (float64, bool)
 	return math.NaN(), false
 }
 
-// failsAt runs one check on the pier at a trial scour, apart from the design's results.
-func failsAt(c *checks.Calc, check *checks.Check, scour float64) bool {
+// A trial is a copy of the design with the pier alone, at one stage, whose results are kept apart from the design's.
+type trial struct {
+	c      *checks.Calc
+	design model.Design
+	pier   model.BridgePier
+}
+
+func newTrial(c *checks.Calc) *trial {
+	t := &trial{c, *c.Design, *pierOf(c.Pass)}
+	t.design.Structures, t.design.Diagnostics = []model.Structure{&t.pier}, nil
+	return t
+}
+
+// fails runs one check at a depth of scour.
+func (t *trial) fails(check *checks.Check, scour float64) bool {
+	c := t.c
 	if c.Stopped() {
 		return true
 	}
-	pier, design := *pierOf(c.Pass), *c.Design
-	pier.Stages = []model.ScourStage{{Scour: worked(scour, model.Length)}}
-	design.Structures, design.Diagnostics = []model.Structure{&pier}, nil
-	outcome := checks.Run(c.Context, &design, []*checks.Check{check}, checks.Settings{Units: c.Settings.Units})
+	t.pier.Stages = []model.ScourStage{{Scour: worked(scour, model.Length)}}
+	outcome := checks.Run(c.Context, &t.design, []*checks.Check{check}, checks.Settings{Units: c.Settings.Units})
 	if outcome.Status == checks.Error {
 		reason := ""
 		if i := slices.IndexFunc(outcome.Results, func(r checks.Result) bool { return r.Status == checks.Error }); i >= 0 {

@@ -50,7 +50,7 @@ func TestAxesSwapWhenTheSupportIsShort(t *testing.T) {
 func TestDiscOnAHalfSpace(t *testing.T) {
 	outcome := run(t, "structures: pier:", pad, `width: "1 m", length: "2 m"`, `shape: "circle", width: "2 m"`, `to: "40 m"`, `to: "2000 m"`)
 	const g, nu = 60000, 0.3
-	for method, within := range map[string]float64{"pais-kausel": 1e-12, "ntc": 0.001, "gazetas": 0.06} {
+	for method, within := range map[string]float64{"pais-kausel": 1e-12, "ntc": 0.001, "gazetas": 0.15} { // Gazetas states 15 %
 		outcome.One("pad", "springs", method).Near("vertical", 4*g/(1-nu), within).Near("slideAlong", 8*g/(2-nu), within).Near("rockAcross", 8*g/(3*(1-nu)), within)
 	}
 }
