@@ -157,7 +157,10 @@ func (j *job) construct(c construction) (float64, error) {
 				if specimen.Sample != specimens[0].Sample || s.data.Values(sounding.Depth) != nil {
 					return nil, fmt.Errorf("%s of the sounding %q has no depth; give it one, or name a sample", specimen.Name(), s.Name)
 				}
-				part = 0 // a file of one specimen, which the rule names
+				part = 0
+				if len(readings)+len(failures) == 0 {
+					j.tell("%s gives no depth, and its one specimen is taken to be of this soil", s.Name)
+				}
 			}
 			if part < 0 || c.kind == sounding.Consolidation && conditions.To > 0 && !(specimen.Stress*1.001 >= conditions.From && specimen.Stress <= 1.001*conditions.To) {
 				continue
