@@ -18,6 +18,8 @@ _safetyFactors: {
 	heave: _customary & {value: 1.5}
 	toe: _customary & {value: 1.5}
 	slope: _customary & {value: 1.5}
+	uplift: {value: 1, clause: "NTC Foundations, 5.1", standing: "quoted"}
+	piping: _customary & {value: 1.5}
 	criticalStress: _customary & {value: 1.5}
 	pile: _customary & {value: 3}
 	aggregatePier: _customary & {value: 2}
@@ -60,6 +62,7 @@ _ntcResistance: clause: "NTC Foundations, 3.2"
 		bearingDrained: bearing
 		bearingReduced: _ntcResistance & {value: 0.35, standing: "quoted"}
 		sliding: bearing
+		heave: {value: 0.7, clause: "NTC Foundations, 5.1", standing: "unconfirmed"}
 	}
 	safety: _safetyFactors
 	limits: _ntcLimits
@@ -80,6 +83,7 @@ _ntcResistance: clause: "NTC Foundations, 3.2"
 		bearingDrained: bearing
 		bearingReduced: _ntcResistance & {value: 0.35, standing: "quoted"}
 		sliding: bearing
+		heave: {value: 0.7, clause: "NTC Foundations, 5.1", standing: "quoted"}
 	}
 	safety: _safetyFactors
 	limits: _ntcLimits

@@ -7,6 +7,7 @@ import (
 	"github.com/geocue/geocue/checks"
 	"github.com/geocue/geocue/checks/aggregate"
 	"github.com/geocue/geocue/checks/bridge"
+	"github.com/geocue/geocue/checks/excavation"
 	"github.com/geocue/geocue/checks/numeric"
 	"github.com/geocue/geocue/checks/pile"
 	"github.com/geocue/geocue/checks/slope"
@@ -21,7 +22,7 @@ func Checks() []*checks.Check {
 
 		aggregate.Checks,
 
-		// excavation
+		excavation.Checks,
 
 		slope.Checks,
 

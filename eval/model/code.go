@@ -13,9 +13,11 @@ type Code struct {
 		Bearing, BearingDrained, BearingReduced, Sliding   Provision
 		PileShaft, PileShaftPrebored, PileTip, PileTension Provision
 		AashtoBearing, AashtoBearingDrained                Provision
+		Heave                                              Provision
 	}
 	Safety struct {
 		Bearing, Sliding, Overturning, Flotation, Heave, Toe, Slope, CriticalStress Provision
+		Uplift, Piping                                                              Provision
 		Pile, AggregatePier, Inclusion                                              Provision
 	}
 	Limits struct {

@@ -1,0 +1,120 @@
+package excavation
+
+import (
+	"slices"
+
+	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/checks/internal/slip"
+	"github.com/geocue/geocue/eval/model"
+)
+
+var slopeStability = &checks.Check{
+	ID:      "slope-stability",
+	Kinds:   kinds,
+	Doc:     "The least safety factor of the sides of an open cut against sliding, by a method of slices.",
+	Methods: slip.Methods,
+	When:    hasSlopes,
+	WhenDoc: "in an open cut that has an angle, or is dug in sand",
+	Run: func(p *checks.Pass) {
+		for _, s := range pits(p) {
+			side := s.side()
+			slip.Search(p, checks.Case{Stage: s.stage.Name.Value}, &side, &s.Checks.SlopeStability, func(c *checks.Calc) {
+				c.At(s.stage)
+				s.recordSide(c)
+			})
+		}
+	},
+}
+
+var translation = &checks.Check{
+	ID:      "translation",
+	Kinds:   kinds,
+	Doc:     "The side of an open cut as a block that slides on a level plane in a soft layer.",
+	Source:  "Tamez 2001, in Jiménez Ramírez 2018, eq. 3.4",
+	When:    func(p *checks.Pass) bool { return excavationOf(p).Angle.Given },
+	WhenDoc: "in an open cut that has an angle",
+	Run: func(p *checks.Pass) {
+		for _, s := range pits(p) {
+			s.result(p, "", "", func(c *checks.Calc) {
+				if thicknessOf(s.Profile.Between(0, 2*s.Dug), (*model.Soil).Cohesive) == 0 && !c.Options.Given {
+					c.NotNeeded("there is no clay or silt for a block to slide on")
+					return
+				}
+				side := s.side()
+				s.recordSide(c)
+				slip.Translation(c, &side)
+			})
+		}
+	},
+}
+
+// hasSlopes reports whether the sides of an open cut are checked unasked.
+// A vertical face in clean sand cannot stand, so it must not pass with a mere warning.
+func hasSlopes(p *checks.Pass) bool {
+	x := excavationOf(p)
+	clean := func(part model.Slice) bool {
+		return part.Soil.Granular() && part.Soil.C.Value == 0 && part.Thickness() > lensThickness
+	}
+	return !x.Wall.Given && (x.Angle.Given || slices.ContainsFunc(x.Profile.Between(0, x.Stages[len(x.Stages)-1].After.Dug), clean))
+}
+
+func (s pit) recordSide(c *checks.Calc) {
+	s.depth(c, "H", s.Dug)
+	c.InputOr("angle", s.Angle, 90, "")
+	s.surcharge(c, "q")
+	if len(s.Fills) > 0 {
+		c.Notef("the fill is not counted on to hold the sides")
+	}
+	if s.lowersWater() {
+		c.Assumed("the wells lower the water under the sides as far as under the floor")
+	}
+}
+
+// side returns the section through one side of the cut, with its crest at x = 0.
+func (s pit) side() model.SlopeGround {
+	side := s.drawnDown().Cut(s.Dug, s.Angle.Or(90))
+	side.Drainage, side.Crack = s.Drainage, s.TensionCrack
+	back := side.Surface[0][0]
+	if s.Surcharge.Value > 0 {
+		side.Surcharges = append(side.Surcharges, model.StripSurcharge{From: back, To: 0, Pressure: s.Surcharge})
+	}
+	for _, strip := range s.Strips {
+		if near := -strip.Distance.Value; near > back {
+			side.Surcharges = append(side.Surcharges, model.StripSurcharge{From: max(back, near-strip.Width.Value), To: near, Pressure: strip.Pressure})
+		}
+	}
+	return side
+}
+
+// lowersWater reports whether wells drain the sides: they must draw from all of them, and these must all be permeable.
+func (s pit) lowersWater() bool {
+	table := s.Profile.Water.Table
+	if !s.Wells.Given || !table.Given {
+		return false
+	}
+	level, _ := s.PumpedLevel(s.Profile.Layers[0].Soil)
+	return level > table.Value && !slices.ContainsFunc(s.Profile.Between(table.Value, min(level, s.Dug)), func(part model.Slice) bool {
+		_, reached := s.PumpedLevel(part.Soil)
+		return !reached || !part.Soil.Granular()
+	})
+}
+
+// drawnDown returns the profile with its water as the wells leave it.
+func (s pit) drawnDown() *model.Profile {
+	if !s.lowersWater() {
+		return s.Profile
+	}
+	lowered := *s.Profile
+	level, _ := s.PumpedLevel(s.Profile.Layers[0].Soil)
+	lowered.Water.Table.Value, lowered.Water.Piezometers = level, nil
+	for _, depth := range s.Profile.Breaks(level, max(level, s.Profile.Bottom()))[1:] {
+		pressure := s.Profile.PorePressure(depth)
+		if above := s.Profile.LayerAt(depth - 1e-6); above != nil && above.Soil.Granular() {
+			pressure = s.pumped(above.Soil, depth)
+		}
+		lowered.Water.Piezometers = append(lowered.Water.Piezometers, model.Piezometer{
+			Depth: model.Quantity{Value: depth, Unit: model.Length}, Pressure: model.Quantity{Value: pressure, Unit: model.Stress},
+		})
+	}
+	return &lowered
+}
