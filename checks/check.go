@@ -27,6 +27,8 @@ type Check struct {
 
 	// Slow marks a numerical analysis. These run last, and a watcher shows the others first.
 	Slow bool
+	// SlowWhen marks a check that is slow only when it draws on such an analysis. It may be nil.
+	SlowWhen func(*Pass) bool
 
 	Run func(*Pass)
 }

@@ -135,10 +135,11 @@ func (r *structureRun) check(template Pass, list []*Check) {
 		pass := template
 		pass.check, pass.run, pass.Options = check, r, base.Options(check.ID)
 		selected := settings.selects(base.Name, check.ID)
+		slow := check.Slow || check.SlowWhen != nil && check.SlowWhen(&pass)
 		switch {
-		case pass.Context.Err() != nil, check.Slow && !selected:
+		case pass.Context.Err() != nil, slow && !selected:
 		case !pass.Options.Given && check.When != nil && !check.When(&pass):
-		case check.Slow && settings.SkipSlow:
+		case slow && settings.SkipSlow:
 			r.pending++
 		default:
 			before := len(r.diagnostics)

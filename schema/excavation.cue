@@ -27,7 +27,7 @@ package schema
 
 	// The angle of an open cut's sides from the horizontal, which brings the slope checks. Default: vertical.
 	angle?: #SlopeAngle
-	// How clay and silt act in those slope checks. Default `undrained`.
+	// How clay and silt act in the slope checks of the sides and of berms. Default `undrained`.
 	drainage?: #SlopeDrainage
 	// A tension crack in those slope checks.
 	tensionCrack?: #TensionCrack

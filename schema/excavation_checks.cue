@@ -18,7 +18,7 @@ package schema
 	"earth-pressure"?: #EarthPressureCheck
 	// The settlement behind the wall, and the distortion of each neighbour.
 	"ground-movement"?: #GroundMovementCheck
-	// The sides of an open cut, on a curved or broken surface.
+	// The sides of an open cut, and each berm, on a curved or broken surface.
 	"slope-stability"?: #SlopeSearch
 	// The sides of an open cut, as a sliding block.
 	translation?: #SafetyCheck

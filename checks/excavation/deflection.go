@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/checks/numeric"
 	"github.com/geocue/geocue/eval/model"
 )
 
@@ -13,8 +14,12 @@ func (s pit) deflection(c *checks.Calc, soil setting) (largest, area float64) {
 	var formula string
 	switch options := &s.Checks.GroundMovement; {
 	case options.Analysis.Given:
-		c.Errorf(options.Analysis, "there is no such analysis under fem")
-		return math.NaN(), math.NaN()
+		var found bool
+		if largest, area, found = numeric.WallDeflection(c, options.Analysis, s.stage.Name.Value); !found {
+			return math.NaN(), math.NaN()
+		}
+		formula = "analysed"
+		c.Step(formula, "the wall's largest deflection, by finite elements", largest, model.Length)
 	case options.Deflection.Given:
 		c.Assumed("the given deflection is that of the deepest stage, and grows in proportion to the depth")
 		deepest := c.Step("Hmax", "the deepest stage", s.Stages[len(s.Stages)-1].After.Dug, model.Length)
@@ -24,7 +29,7 @@ func (s pit) deflection(c *checks.Calc, soil setting) (largest, area float64) {
 	}
 	here := c.Value("deflection", s.nearCorner(c, "deflection", formula, largest), model.Length)
 	if area > 0 {
-		area = c.Step("area", "swept by the wall in the analysis, times any PSR", area*here/largest, "m2")
+		area = c.Step("area", "swept by the wall in the analysis, times any PSR", area*here/largest, model.Area)
 	}
 	return here, area
 }

@@ -25,7 +25,9 @@ func (s pit) embeddedInSand() bool {
 
 // embedment records the soil that holds a wall from turning about a depth.
 func (s pit) embedment(c *checks.Calc, pivot float64) embedment {
-	c.Warnf(s.Wall, "the hand checks leave out the wall's bending; an analysis under fem checks it")
+	if len(s.Analyses) == 0 {
+		c.Warnf(s.Wall, "the hand checks leave out the wall's bending; an analysis under fem checks it")
+	}
 	e := embedment{pit: s, pivot: pivot, toe: c.Input("toe", s.Wall.Toe), sandy: s.embeddedInSand(), share: 1}
 	c.Found("Hp", "toe - H", e.toe-s.depth(c, "H", s.Floor), model.Length)
 	e.strata = strata(c, s.inside(e.toe), e.sandy)
@@ -51,7 +53,7 @@ func (e embedment) behind(c *checks.Calc, top float64) diagram {
 // bermPressure records the even pressure on the soil that fails which has the same moment about the wall as the berm.
 // The berm's own strength is not counted.
 func (e embedment) bermPressure(c *checks.Calc) float64 {
-	c.Warnf(e.Berm, "the berm counts by its weight alone, and its own slope is not checked; check it as a structure of the kind slope")
+	c.Assumed("the berm holds the wall by its weight alone")
 	top, width := c.Input("bermTop", e.Berm.Top), c.Input("bermWidth", e.Berm.Width)
 	rise := math.Tan(model.Radians(c.Input("bermAngle", e.Berm.Angle)))
 	reach := 0.0

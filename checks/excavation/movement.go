@@ -18,9 +18,10 @@ var groundMovement = &checks.Check{
 		{Name: "peck", Doc: "The boundaries of zones of measured settlement: 1 % of H to zero at 2H, or 2 % to zero at 4H.", Source: "Peck 1969"},
 		{Name: "romo", Doc: "A base case times three factors, all read from charts.", Source: "Romo, Rodríguez and Magaña 1994"},
 	},
-	When:    func(p *checks.Pass) bool { return len(excavationOf(p).Neighbours) > 0 },
-	WhenDoc: "with neighbours",
-	Run:     runMovement,
+	When:     func(p *checks.Pass) bool { return len(excavationOf(p).Neighbours) > 0 },
+	WhenDoc:  "with neighbours",
+	SlowWhen: func(p *checks.Pass) bool { return excavationOf(p).Checks.GroundMovement.Analysis.Given },
+	Run:      runMovement,
 }
 
 func runMovement(p *checks.Pass) {

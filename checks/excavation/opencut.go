@@ -11,12 +11,16 @@ import (
 var slopeStability = &checks.Check{
 	ID:      "slope-stability",
 	Kinds:   kinds,
-	Doc:     "The least safety factor of the sides of an open cut against sliding, by a method of slices.",
+	Doc:     "The least safety factor of the sides of an open cut, or of a berm, against sliding, by a method of slices.",
 	Methods: slip.Methods,
-	When:    hasSlopes,
-	WhenDoc: "in an open cut that has an angle, or is dug in sand",
+	When:    func(p *checks.Pass) bool { return hasSlopes(p) || len(excavationOf(p).Berms) > 0 },
+	WhenDoc: "in an open cut that has an angle or is dug in sand, and with a berm",
 	Run: func(p *checks.Pass) {
 		for _, s := range pits(p) {
+			if s.Wall.Given {
+				s.checkBerm(p)
+				continue
+			}
 			side := s.side()
 			slip.Search(p, checks.Case{Stage: s.stage.Name.Value}, &side, &s.Checks.SlopeStability, func(c *checks.Calc) {
 				c.At(s.stage)
@@ -117,4 +121,37 @@ func (s pit) drawnDown() *model.Profile {
 		})
 	}
 	return &lowered
+}
+
+// checkBerm checks the face of any berm as a cut whose top is level and unloaded, and reaches far back.
+func (s pit) checkBerm(p *checks.Pass) {
+	berm := s.Berm
+	if berm == nil || berm.Top.Value >= s.Floor-tolerance {
+		return
+	}
+	face := s.groundBelow(berm.Top.Value).Cut(s.Floor-berm.Top.Value, berm.Angle.Value)
+	face.Drainage, face.Crack = s.Drainage, s.TensionCrack
+	slip.Search(p, checks.Case{Stage: s.stage.Name.Value, Part: berm.Name}, &face, &s.Checks.SlopeStability, func(c *checks.Calc) {
+		c.At(berm)
+		s.depth(c, "H", s.Floor)
+		c.Input("top", berm.Top)
+		c.Input("angle", berm.Angle)
+		c.Assumed("the berm is checked as a plain cut below its top, without the wall behind it")
+	})
+}
+
+// groundBelow returns the ground within the pit from a depth down, with its depths measured from there.
+func (s pit) groundBelow(top float64) *model.Profile {
+	whole := s.drawnDown()
+	lower := *whole
+	lower.Layers, lower.Water.Piezometers = nil, nil
+	for _, part := range whole.Between(top, whole.Bottom()) {
+		layer, soil := *part.Layer, *part.Soil
+		soil.Cu.Value += soil.Gradient.Cu.Value * (part.Top - layer.Top)
+		layer.Soil, layer.Top, layer.To.Value = &soil, part.Top-top, part.Bottom-top
+		lower.Layers = append(lower.Layers, &layer)
+	}
+	lower.FirmDepth.Value, lower.FirmDepth.Given = s.firmBelow(s.Floor)-top, true
+	lower.Water.Table.Value = max(0, whole.Water.Table.Value-top)
+	return &lower
 }

@@ -36,7 +36,11 @@ func (x *Excavation) resolveWall(d *Design) {
 	if wall.PileWidth.Given && wall.Spacing.Given && wall.PileWidth.Value > wall.Spacing.Value {
 		d.Diagnostics.Errorf(wall.PileWidth, "%s must be at most the spacing, %s", wall.PileWidth.Text, wall.Spacing.Cite())
 	}
-	for _, open := range []Located{x.Angle, x.Drainage, x.TensionCrack, x.Checks.SlopeStability, x.Checks.Translation} {
+	ofOpenCut := []Located{x.Angle, x.Checks.Translation}
+	if len(x.Berms) == 0 {
+		ofOpenCut = append(ofOpenCut, x.Drainage, x.TensionCrack, x.Checks.SlopeStability)
+	}
+	for _, open := range ofOpenCut {
 		if open.Where().Given {
 			d.Diagnostics.Errorf(open, "it is for an open cut, but there is a wall (%s)", wall.Pos)
 		}
