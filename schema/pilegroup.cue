@@ -45,7 +45,7 @@ package schema
 	installation?: "driven" | "prebored" | "bored"
 	// Young's modulus, for finite elements.
 	E?: #Modulus
-	// The design axial strength of the section, which `downdrag` sets against the largest force.
+	// The design axial strength of the section, against the force on the head and the largest force under `downdrag`.
 	capacity?: #Force & {_, #kN: >0 & <=1e7}
 }
 

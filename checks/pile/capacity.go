@@ -1,6 +1,7 @@
 package pile
 
 import (
+	"math"
 	"strings"
 
 	"github.com/geocue/geocue/checks"
@@ -52,11 +53,14 @@ func checkPile(c *checks.Calc, f format, a action, ultimate axial.Resistance) {
 		c.Say("in tension")
 	}
 	f.verdict(c, demand, c.Step("R", formula, resistance, model.Force))
+	if given := a.Pile.Capacity; given.Given && math.Abs(head) > c.Input("capacity", given) {
+		c.Fail("the force on the head, %s, is over the capacity of the section", c.Show(math.Abs(head), model.Force))
+	}
 	a.reportUncovered(c)
 	if c.Stopped() {
 		return
 	}
-	if a.demand(a.shareOf(a.centroid)) < demand-1e-9*max(demand, -demand) {
+	if a.demand(a.shareOf(a.centroid)) < demand-1e-9*math.Abs(demand) {
 		c.Notef("the pile that governs stands %s across and %s along from the centre", c.Show(at.Across, model.Length), c.Show(at.Along, model.Length))
 		c.Value("pileAcross", at.Across, model.Length)
 		c.Value("pileAlong", at.Along, model.Length)

@@ -26,10 +26,10 @@ type action struct {
 	favourable   float64
 }
 
-// actionOf records the load factors, which are all 1 where a safety factor holds.
+// actionOf records the load factors, which a method with a safety factor does not take from a factored code.
 func (g *group) actionOf(c *checks.Calc, f format, combination loading.Combination, loads []*model.Load, s sense) action {
 	a := action{g, loads, s, loading.Service, 1}
-	if f.factored {
+	if f.factored || !c.Design.Code.Factored.Value { // under asd they are 1 unless the design says otherwise
 		a.unfavourable = loading.Unfavourable(c, combination.Accidental)
 		if s == tension || slices.ContainsFunc(loads, a.mayHelp) {
 			a.favourable = loading.Favourable(c)
