@@ -55,6 +55,9 @@ func (m *improved) shearThroughPiers() {
 func (m *improved) composite(ra, width float64) func(*checks.Calc, model.Slice) float64 {
 	c, options := m.c, &m.Checks.CompositeBearing
 	n, factor := c.InputOr("n", options.StressRatio, 2.8, ""), c.InputOr("areaFactor", options.AreaFactor, 0.4, "")
+	if width > 2*m.Pier.Length.Value {
+		c.Warnf(m.Width, "the base is over twice as wide as the piers are long, so composite-bearing counts on a slip that runs below them; group-bearing checks that ground")
+	}
 	onPiers := c.Step("onPiers", "min(areaFactor * areaRatio * n, 1)", min(factor*ra*n, 1), model.Dimensionless)
 	pier := c.Input("phiPier", m.Pier.Phi)
 	return func(c *checks.Calc, part model.Slice) float64 {

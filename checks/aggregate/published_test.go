@@ -27,7 +27,7 @@ func TestZumpango(t *testing.T) {
 	out.One("warehouse", "modulus-test").Is(checks.Passed).Near("measuredStiffness", 8335*tf, published)
 	out.One("warehouse", "bulging").Is(checks.Waived, "lakeClay")
 	out.One("warehouse", "pier-tip").Is(checks.Failed)
-	out.One("warehouse", "composite-bearing").Is(checks.Passed)
+	out.One("warehouse", "composite-bearing").Is(checks.Passed).Noted(checks.Warning, "twice as wide")
 	out.One("warehouse", "group-bearing").Is(checks.Failed, "hardClay")
 
 	design.Structures[0].(*model.AggregatePiers).Pier.Spacing.Value = 2.5

@@ -37,6 +37,9 @@ func (m *improved) settle() {
 	total := c.Step("settlement", "upperZone + lowerZone", upper+lower, model.Length)
 	without := ground.Consolidate(c, profile, "withoutPiers", m.along(), added, m.sublayers())
 	unimproved := c.Found("unimproved", "withoutPiers + lowerZone", without+lower, model.Length)
+	if len(m.Stages) > 0 {
+		c.Notef("this is the final settlement of the finished structure; only finite elements follow the stages")
+	}
 	limit := loading.SettlementLimit(c, m.Adjoining.Value)
 	if c.Stopped() {
 		return

@@ -44,6 +44,9 @@ var settlement = &checks.Check{
 // netLoad records and returns the service load less the overburden on the cap. A variable load that lifts is left out.
 func (g *group) netLoad(c *checks.Calc) float64 {
 	g.recordCap(c)
+	if len(g.Stages) > 0 {
+		c.Notef("this is the final settlement of the finished structure; only finite elements follow the stages")
+	}
 	service := action{group: g, sense: compression, unfavourable: loading.Service, favourable: 1}
 	load := loading.Vertical(c, "V", g.base(), loading.Lasting(g.Loads), func(l *model.Load) float64 { return service.factor(share{vertical: 1}, l) })
 	overburden := ground.Total(c, g.Profile, "pv", g.Depth.Value)
@@ -59,6 +62,9 @@ func (g *group) raftStress(c *checks.Calc, load float64) (float64, func(float64)
 		top = c.Input("zRaft", given)
 	} else {
 		c.Step("zRaft", "D + 2 * Lp / 3", top, model.Length)
+		if !g.Profile.LayerAt(g.Tip()).Soil.Cohesive() {
+			c.Notef("the raft stands where it does for friction piles; if the tips carry the load, set raftDepth to their depth")
+		}
 	}
 	size := g.Pile.Width.Value
 	width, length := envelope(g.centres, size)
