@@ -107,6 +107,9 @@ func (s pit) baseNumber(c *checks.Calc) (number, cb, d float64) {
 // peckFor picks Peck's diagram. A stiff crust over a floor near failure takes that for soft clay, if it is the greater.
 func (s pit) peckFor(c *checks.Calc) string {
 	if s.inSand() {
+		if thicknessOf(s.Profile.Between(0, s.Dug), (*model.Soil).Cohesive) > s.Dug/4 && len(c.Options.Method) < 2 {
+			c.Warnf(c.Options, "peck takes the cut as sand, but over a quarter of it is clay or silt, which can push harder; add the method rankine")
+		}
 		return "peck-sand"
 	}
 	if s.stabilityNumber(c) > 4 {

@@ -74,3 +74,8 @@ func TestCapacityPreloadAndSlabs(t *testing.T) {
 	out.One("x", "strut-load", "end", "b").Near("demand", 3*load, exact).Is(checks.Passed)
 	out.One("x", "strut-load", "end", "deck").Near("demand", load, exact).Is(checks.Failed)
 }
+
+func TestPeckWarnsOfClayInASandyCut(t *testing.T) {
+	out := run(t, `layers: [{soil: "sand", to: "5 m"}, {soil: "mud", to: "40 m"}], water: "none"`, propped)
+	out.One("x", "strut-load", "end", "b").Noted(checks.Warning, "can push harder")
+}
