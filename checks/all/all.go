@@ -8,6 +8,7 @@ import (
 	"github.com/geocue/geocue/checks/aggregate"
 	"github.com/geocue/geocue/checks/bridge"
 	"github.com/geocue/geocue/checks/excavation"
+	"github.com/geocue/geocue/checks/footing"
 	"github.com/geocue/geocue/checks/numeric"
 	"github.com/geocue/geocue/checks/pile"
 	"github.com/geocue/geocue/checks/slope"
@@ -16,7 +17,7 @@ import (
 // Checks returns every check, in the order in which they run and are shown. Slow ones come last.
 func Checks() []*checks.Check {
 	return slices.Concat[[]*checks.Check](
-		// footing
+		footing.Checks,
 
 		pile.Checks,
 

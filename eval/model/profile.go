@@ -1,6 +1,9 @@
 package model
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 // A Profile is a column of horizontal layers and its water.
 type Profile struct {
@@ -59,6 +62,14 @@ func (p *Profile) LayerAt(depth float64) *Layer {
 		}
 	}
 	return nil
+}
+
+// PartName names a layer in a result: by its soil, and by its number from the top too if the soil comes again.
+func (p *Profile) PartName(layer *Layer) string {
+	if slices.ContainsFunc(p.Layers, func(other *Layer) bool { return other != layer && other.Soil == layer.Soil }) {
+		return fmt.Sprintf("%s-%d", layer.Soil.Name, slices.Index(p.Layers, layer)+1)
+	}
+	return layer.Soil.Name
 }
 
 // A Slice is the part of a layer between two depths.

@@ -90,14 +90,10 @@ func IndexStrain(cc, cr, e0, initial, pc, final float64) float64 {
 // It is NaN if the effective stress falls below zero in a soil that follows Cc and Cr.
 func (l Law) Shortening(added func(depth float64) float64, sublayers int) float64 {
 	strain := func(depth float64) float64 { return l.strain(depth, l.profile.EffectiveStress(depth), added(depth)) }
-	total := 0.0
 	if sublayers > 0 {
-		height := l.Thickness() / float64(sublayers)
-		for i := range sublayers {
-			total += height * strain(l.Top+(float64(i)+0.5)*height)
-		}
-		return total
+		return Sum(l.Top, l.Bottom, sublayers, strain)
 	}
+	total := 0.0
 	breaks := l.profile.Breaks(l.Top, l.Bottom)
 	for i := 1; i < len(breaks); i++ {
 		total += Integrate(breaks[i-1], breaks[i], strain)
@@ -108,23 +104,31 @@ func (l Law) Shortening(added func(depth float64) float64, sublayers int) float6
 // Consolidate records and returns the compression of the slices under an added stress, with a table by layer.
 // symbol names the total and the table. Pass only clay and silt to leave sand out.
 func Consolidate(c *checks.Calc, p *model.Profile, symbol string, parts []model.Slice, added func(depth float64) float64, sublayers int) float64 {
+	laws, shares := make([]Law, len(parts)), make([]float64, len(parts))
+	for i, part := range parts {
+		laws[i] = LawOf(c, p, part)
+	}
+	if c.Stopped() {
+		return math.NaN()
+	}
+	for i, law := range laws {
+		shares[i] = law.Shortening(added, sublayers)
+	}
+	return RecordCompression(c, symbol, laws, shares, added)
+}
+
+// RecordCompression records each law's share of a compression, and their table, and returns the total.
+func RecordCompression(c *checks.Calc, symbol string, laws []Law, shares []float64, added func(depth float64) float64) float64 {
 	table := checks.Table{Name: symbol, Columns: []checks.Column{
 		{Name: "top", Unit: model.Length}, {Name: "bottom", Unit: model.Length}, {Name: "effectiveStress", Unit: model.Stress},
 		{Name: "addedStress", Unit: model.Stress}, {Name: "compression", Unit: model.Length},
 	}}
 	total, terms := 0.0, []string{}
-	for _, part := range parts {
-		law := LawOf(c, p, part)
-		if c.Stopped() {
-			continue
-		}
-		name := LayerSymbol(symbol, p, part.Layer)
-		shortening := c.Step(name, "the sum over depth of "+law.Formula, law.Shortening(added, sublayers), model.Length)
-		table.Add(part.Soil.Name, part.Top, part.Bottom, p.EffectiveStress(part.Middle()), added(part.Middle()), shortening)
-		total, terms = total+shortening, append(terms, name)
-	}
-	if c.Stopped() {
-		return math.NaN()
+	for i, law := range laws {
+		name := LayerSymbol(symbol, law.profile, law.Layer)
+		c.Step(name, "the sum over the depth of "+law.Soil.Name+" of "+law.Formula, shares[i], model.Length)
+		table.Add(law.Soil.Name, law.Top, law.Bottom, law.profile.EffectiveStress(law.Middle()), added(law.Middle()), shares[i])
+		total, terms = total+shares[i], append(terms, name)
 	}
 	c.Table(table)
 	return c.Step(symbol, sum(terms), total, model.Length)

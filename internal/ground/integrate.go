@@ -34,3 +34,15 @@ func panel(from, to float64, f func(float64) float64) float64 {
 	middle, offset := (from+to)/2, math.Sqrt(0.6)*(to-from)/2
 	return (5*f(middle-offset) + 8*f(middle) + 5*f(middle+offset)) * (to - from) / 18
 }
+
+// Sum adds that many equal sublayers at their middles, as by hand; with none it is [Integrate].
+func Sum(from, to float64, sublayers int, f func(float64) float64) float64 {
+	if sublayers == 0 {
+		return Integrate(from, to, f)
+	}
+	total, height := 0.0, (to-from)/float64(sublayers)
+	for i := range sublayers {
+		total += height * f(from+(float64(i)+0.5)*height)
+	}
+	return total
+}
