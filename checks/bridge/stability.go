@@ -60,7 +60,7 @@ var bearingBelow = &checks.Check{
 		}
 		for _, s := range stagesOf(pier) {
 			for _, layer := range layers {
-				s.eachCombination(p, checks.Case{Part: layer.Soil.Name}, func(c *checks.Calc, base shallow.Base, loads shallow.Loads) {
+				s.eachCombination(p, checks.Case{Part: pier.Profile.PartName(layer)}, func(c *checks.Calc, base shallow.Base, loads shallow.Loads) {
 					shallow.BearingBelow(c, base, unfactorBuoyancy(c, loads), base.Profile.LayerAt(layer.Top-s.exposed()))
 				})
 			}
