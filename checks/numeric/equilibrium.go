@@ -40,7 +40,11 @@ func (r reading) equilibrium(c *checks.Calc) {
 	c.Found("elements", "in the mesh", float64(r.Elements), model.Dimensionless)
 	c.Found("residual", "the force out of balance, over the stage's change in force", r.Stages[r.last].Residual, model.Dimensionless)
 	if r.has(fem.Undrained) {
-		c.Found("excessPorePressure", "the largest, in magnitude", r.state.MaxExcess, model.Stress)
+		excess := 0.0
+		for _, e := range field.Elements {
+			excess = max(excess, math.Abs(e.Excess))
+		}
+		c.Found("excessPorePressure", "the largest mean of an element, in magnitude", excess, model.Stress)
 	}
 	if largest > largeMovement*(high-low) {
 		c.Warnf(r.options, "the ground moves by over a twentieth of the model's height, beyond the small strains that the analysis assumes")

@@ -225,10 +225,17 @@ func (p piling) solidPile(radius, loaded float64) {
 	for _, region := range regions {
 		start.Replace = append(start.Replace, fem.Replacement{Region: region, Soil: concrete})
 	}
-	for _, segment := range p.hand.Shaft {
-		line := p.line(point(radius, -segment.Top), point(radius, -segment.Bottom))
-		joint := fem.Interface{Line: line, Contact: fem.Contact{Factor: p.adhesion(segment)}}
+	join := func(top, bottom, factor float64) {
+		joint := fem.Interface{Line: p.line(point(radius, -top), point(radius, -bottom)), Contact: fem.Contact{Factor: factor}}
 		start.Add.Interfaces = append(start.Add.Interfaces, add(&p.problem.Interfaces, joint))
+	}
+	for _, segment := range p.hand.Shaft {
+		join(segment.Top, segment.Bottom, p.adhesion(segment))
+	}
+	// The joint runs on past both ends, at full strength, so that the pile's corners do not hook into the soil.
+	join(p.tip, min(p.tip+radius, p.profile.Bottom()), 1)
+	if p.depth > 0 {
+		join(0, p.depth, 1)
 	}
 	head, corner := p.line(point(0, -p.depth), point(loaded, -p.depth)), point(radius, -p.tip)
 	start.Add.Rigids = []int{add(&p.problem.Rigids, fem.Rigid{Line: head, Rough: true})}
