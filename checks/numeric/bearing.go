@@ -10,12 +10,6 @@ import (
 	"github.com/geocue/geocue/internal/loading"
 )
 
-// A linePressure is the pressure of one of a section's loads.
-type linePressure struct {
-	load     int
-	pressure float64
-}
-
 var bearing = &checks.Check{
 	ID: "fem-bearing", Kinds: everyKind, Slow: true, WhenDoc: "with `collapse` in an analysis",
 	When: func(p *checks.Pass) bool {
@@ -39,6 +33,9 @@ func (r reading) bearing(c *checks.Calc) {
 		return
 	}
 	limit := r.Stages[r.last].Collapse
+	if r.foundation != nil && r.foundation.pileArea > 0 {
+		limit = r.pileFailure(c, limit)
+	}
 	if !r.failureFound(c, limit, "Loading to collapse", "Multiple of the service loads") {
 		return
 	}
@@ -48,10 +45,8 @@ func (r reading) bearing(c *checks.Calc) {
 		return
 	}
 	largest := 0.0
-	for _, p := range r.pressures {
-		if slices.Contains(r.problem.Stages[r.last].Collapse, p.load) {
-			largest = max(largest, p.pressure)
-		}
+	for _, load := range r.problem.Stages[r.last].Collapse {
+		largest = max(largest, r.pressures[load])
 	}
 	if largest > 0 {
 		c.Found("ultimate", "the largest pressure, at failure", factor*largest, model.Stress)
@@ -91,6 +86,9 @@ func (r reading) foundationBearing(c *checks.Calc, atFailure float64) {
 	if f.shapeFactor < 1 && ultimate > pv {
 		c.Assumed("on frictional soil a strip can overstate a finite base, so its net capacity takes Vesić's factor 1 - 0.4 B/L")
 		ultimate, formula = pv+c.Step("sGamma", "Vesić's shape factor", f.shapeFactor, model.Dimensionless)*(ultimate-pv), "pv + sGamma * (qModel - pv)"
+	}
+	if f.bare {
+		c.Warnf(r.options.Collapse, "near the surface of cohesionless soil the mesh overstates the capacity, by about a tenth at the default fineness")
 	}
 	c.Found("ultimate", formula, ultimate, model.Stress)
 	if hand, ok := r.beside("bearing", ""); ok {

@@ -53,7 +53,7 @@ func (r reading) equilibrium(c *checks.Calc) {
 		c.Notef("elastic soil cannot fail, so equilibrium says nothing of strength")
 	}
 	c.Draw(func() checks.Figure { return r.contours("Displacement", field, "Displacement", model.Length) })
-	c.Holds("holds; the ground moves by %s at most", c.Show(largest, model.Length))
+	c.Holds("")
 }
 
 func size(p fem.Point) float64 { return math.Hypot(p.X, p.Y) }

@@ -2,7 +2,6 @@ package numeric
 
 import (
 	"math"
-	"slices"
 
 	"github.com/geocue/geocue/eval/model"
 	"github.com/geocue/geocue/internal/fem"
@@ -36,7 +35,7 @@ func (b *builder) footing(f *model.Footing) {
 	base := b.line(point(edge, -depth), point(half, -depth))
 	b.surface = []int{base}
 	b.gradeFooting(edge, half, depth, below)
-	b.reduceForShape(f, g, width/length)
+	g.allowForFriction(edge, half, length)
 
 	rough := b.Choice(f.Contact, "rough") == "rough"
 	start := fem.Stage{Remove: fem.Parts{Regions: pit}}
@@ -56,6 +55,9 @@ func (b *builder) footing(f *model.Footing) {
 		place, b.foundation.plate = b.lean(base, width), new(len(b.problem.Plates)-1)
 	}
 	b.Assumed("the base is rigid, and is loaded as its pit is dug, so settlement comes from the net pressure")
+	if f.Position.Given {
+		b.Warnf(f.Position, "finite elements take the footing alone, without the load of its neighbours")
+	}
 	b.keepDry(pit, half)
 	b.loadInStages(start, place)
 }
@@ -89,15 +91,23 @@ func (b *builder) footingPlan(f *model.Footing, central bool) (width, length flo
 	return width, width
 }
 
-// reduceForShape keeps a strip from overstating a finite base on frictional soil, where
-// the term of the soil's weight falls by 1 − 0.4 B/L (Vesić 1973).
-func (b *builder) reduceForShape(f *model.Footing, g levelGround, ratio float64) {
-	frictional := func(s model.Slice) bool {
-		soil := b.problem.Soils[g.soilOf(s.Layer)]
-		return soil.Model != nil && soil.Drainage != fem.Undrained && soil.Model.Strength().Friction > model.Radians(10)
-	}
-	if !b.problem.Axisymmetric && slices.ContainsFunc(f.Profile.Between(f.Depth.Value, f.Depth.Value+f.Width.Value), frictional) {
-		b.foundation.shapeFactor = 1 - 0.4*ratio
+// allowForFriction keeps the model from overstating a base on frictional soil. The mechanism is
+// shallow and needs a finer mesh, and under a finite base the term of the soil's weight
+// falls by 1 − 0.4 B/L (Vesić 1973).
+func (g levelGround) allowForFriction(edge, half, length float64) {
+	f, width := g.foundation, 2*half
+	for i, s := range g.profile.Between(f.depth, f.depth+width) {
+		soil := g.problem.Soils[g.soilOf(s.Layer)]
+		if soil.Model == nil || soil.Drainage == fem.Undrained || soil.Model.Strength().Friction <= model.Radians(10) {
+			continue
+		}
+		if !g.problem.Axisymmetric {
+			f.shapeFactor = 1 - 0.4*width/length
+		}
+		if i == 0 && g.options.Collapse.Asked() {
+			g.refine(point(edge*4, -f.depth), point(half*4, -f.depth), width/14)
+			f.bare = soil.Model.Strength().Cohesion+g.profile.EffectiveStress(f.depth) < soil.UnitWeight*width/25
+		}
 	}
 }
 

@@ -18,12 +18,11 @@ type foundation struct {
 	depth     float64
 	adjoining bool
 
-	// pressures holds what the model puts on its loaded line in each of the engine's loads.
-	pressures map[int]float64
 	// share is the model's pressure over the real mean pressure.
 	share float64
 	// shapeFactor turns the model's ultimate pressure, above the overburden, into the real base's.
 	shapeFactor float64
+	bare        bool // it stands near the surface of cohesionless soil
 	// A single pile has a head of pileArea, and is one of so many piles, which share the loads less a relief.
 	pileArea, piles, relief float64
 	confined                bool // it is a unit cell
@@ -33,7 +32,7 @@ type foundation struct {
 
 // found starts the model of a foundation.
 func (b *builder) found(f *foundation) levelGround {
-	f.pressures, f.share, f.shapeFactor = map[int]float64{}, 1, 1
+	f.share, f.shapeFactor = 1, 1
 	b.foundation = f
 	if len(loading.Lasting(f.loads)) < len(f.loads) {
 		b.Notef("the analysis takes the permanent and variable loads, unfactored, and leaves out the accidental ones")
@@ -67,8 +66,8 @@ func (f *foundation) central() bool {
 func (b *builder) press(line int, l *model.Load) []int {
 	f := b.foundation
 	pressure := f.share * loading.Weight(f.base, l) / f.base.Area
-	index := add(&b.problem.Loads, fem.Load{Line: line, Traction: point(0, -pressure)})
-	f.pressures[index], b.blame[part{fem.KindLoad, index}] = pressure, l
+	index := add(&b.problem.Loads, fem.Load{Name: l.Name, Line: line, Traction: point(0, -pressure)})
+	b.pressures[index], b.blame[part{fem.KindLoad, index}] = pressure, l
 	return []int{index}
 }
 
@@ -144,7 +143,7 @@ func (b *builder) loadInStages(start fem.Stage, place func(*model.Load) []int) {
 // pressureAfter returns the pressure on the model's loaded line at the end of a stage.
 func (p *plan) pressureAfter(stage int) (pressure float64) {
 	for _, load := range p.loadsAfter(stage) {
-		pressure += p.foundation.pressures[load]
+		pressure += p.pressures[load]
 	}
 	return pressure
 }

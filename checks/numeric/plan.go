@@ -35,11 +35,9 @@ type plan struct {
 	struts     []strut
 	rows       []pileRow
 	column     *column
-	pressures  []linePressure // of a section
+	pressures  map[int]float64 // the mean downward pressure of each load on a line
 
 	immediate bool // some clay is undrained and never consolidates
-	// searchesBelowOne asks for the safety factor even of ground that cannot stand.
-	searchesBelowOne bool
 }
 
 // A part is a member of one of the problem's lists.
@@ -72,7 +70,7 @@ type builder struct {
 }
 
 func newPlan(p *checks.Pass, options *model.Analysis) *plan {
-	made := &plan{options: options, blame: map[part]model.Located{}}
+	made := &plan{options: options, blame: map[part]model.Located{}, pressures: map[int]float64{}}
 	made.gradings = map[int]grading{}
 	made.draft = p.Draft(func(c *checks.Calc) {
 		b := &builder{plan: made, Calc: c, soils: map[soilKey]*modelledSoil{}}

@@ -65,7 +65,7 @@ func (r reading) failureFound(c *checks.Calc, limit *fem.Limit, title, factor st
 		return false
 	case limit.Outcome == fem.Equilibrium:
 		c.Say("no failure up to a factor of %.3g", limit.Factor)
-	default:
+	case limit.Mechanism != nil:
 		c.Draw(func() checks.Figure { return r.mechanism("Mechanism of failure", limit.Mechanism) })
 	}
 	c.Draw(func() checks.Figure { return pathFigure(title, factor, limit.History) })

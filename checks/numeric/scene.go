@@ -22,6 +22,9 @@ type scene struct {
 	waters   []water         // of the initial state, then of each stage
 	shafts   []steps         // the limit of friction on each pile row, by elevation
 	lateral  steps           // the limit of reaction across every pile row, if there is one
+	drawn    []int           // the regions that the design draws itself, none of which may vanish
+	// searchesBelowOne asks for the safety factor even of ground that cannot stand.
+	searchesBelowOne bool
 }
 
 // A grading is a material that varies linearly with the depth below a line.
@@ -76,6 +79,11 @@ func (s *scene) assemble() (*fem.Problem, error) {
 	m, err := mesh.Generate(s.geometry)
 	if err != nil {
 		return nil, err
+	}
+	for _, region := range s.drawn {
+		if !slices.Contains(m.Region, region) {
+			return nil, &mesh.PolygonError{Region: region, Reason: "is wholly covered by later ones"}
+		}
 	}
 	p := s.problem
 	p.Mesh = m

@@ -137,6 +137,7 @@ func (d *drawing) polygons() {
 		stress := max(1, p.Soil.UnitWeight.Value*(d.high.Y-middle.Y)-wet.at(0, middle))
 		soil := d.soil(body{soil: p.Soil, top: model.Trace{{0, high.Y}}, depth: high.Y - middle.Y, stress: stress})
 		d.parts[p.Name], d.blame[part{fem.KindRegion, i}] = fem.Parts{Regions: []int{d.region(outlines[i], soil)}}, p
+		d.drawn = append(d.drawn, i)
 		if size := max(high.X-low.X, high.Y-low.Y) / 12; size < d.geometry.Size {
 			d.refine(low, high, size)
 		}

@@ -80,9 +80,6 @@ func (d *drawing) load(l *model.SectionLoad) {
 		}
 	}
 	d.name(l.Name, l, part{fem.KindLoad, parts.Loads[0]}, parts)
-	if l.Pressure.Given {
-		d.pressures = append(d.pressures, linePressure{parts.Loads[0], l.Pressure.Value})
-	}
 }
 
 // pointLoad adds a load on each metre of a line out of the plane, or of a ring.

@@ -150,8 +150,8 @@ func (b *builder) pressOnPlan(line []fem.Point, pressure float64, at model.Locat
 		from, to := line[i-1], line[i]
 		if run := math.Abs(to.X - from.X); run > 0 {
 			traction := point(0, -pressure*run/math.Hypot(run, to.Y-from.Y))
-			loads = append(loads, add(&b.problem.Loads, fem.Load{Line: b.line(from, to), Traction: traction}))
-			b.blame[part{fem.KindLoad, len(b.problem.Loads) - 1}] = at
+			index := add(&b.problem.Loads, fem.Load{Line: b.line(from, to), Traction: traction})
+			loads, b.pressures[index], b.blame[part{fem.KindLoad, index}] = append(loads, index), pressure, at
 		}
 	}
 	return loads

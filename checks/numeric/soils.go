@@ -199,6 +199,11 @@ func (b *builder) noteDrainage() {
 	for _, m := range b.soils {
 		total = total || m.source.Cohesive() && m.Drainage == soilmodel.UndrainedC
 	}
+	for _, own := range b.options.Soils {
+		if !slices.ContainsFunc(b.problem.Soils, func(s fem.Soil) bool { return s.Name == own.Name }) {
+			b.Warnf(own, "the model has none of this soil")
+		}
+	}
 	b.immediate = total || b.totalWait == 0 && b.has(fem.Undrained)
 	switch {
 	case total && b.final != nil:
