@@ -166,10 +166,10 @@ func (e *beam) save() func() {
 	return func() { *e = saved }
 }
 
-func (e *beam) addWeight(load []float64) {
+func (e *beam) addWeight(gravity Point, load []float64) {
 	for g := range e.ref.rule {
 		for i, n := range e.ref.values[g].N {
-			load[dof(e.nodes[i], slotY)] -= n * e.volume[g] * e.weight
+			addAt(load, e.nodes[i], scaled(gravity, n*e.volume[g]*e.weight))
 		}
 	}
 }

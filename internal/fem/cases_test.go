@@ -34,9 +34,9 @@ func (f footing) capacity(t testing.TB) float64 {
 	return f.pressure * factorOf(t, run(t, f.problem(t)).Stages[0].Collapse)
 }
 
-func prandtl() footing {
+func prandtl(nodes int) footing {
 	clay := Soil{Model: coulomb(100e3, 0.495, 100, 0, 0), UnitWeight: 18, K0: 1, Drainage: TotalStress}
-	return footing{soil: clay, width: 10, depth: 10, edge: 0.02, pressure: 100}
+	return footing{soil: clay, width: 10, depth: 10, edge: map[int]float64{6: 0.02, 15: 0.15}[nodes], pressure: 100, nodes: nodes}
 }
 
 // griffithsLane is example 1 of Griffiths and Lane (1999): 2 to 1, φ 20°, c/γH 0.05.

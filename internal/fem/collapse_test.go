@@ -1,7 +1,6 @@
 package fem
 
 import (
-	"fmt"
 	"math"
 	"testing"
 
@@ -9,20 +8,16 @@ import (
 )
 
 func TestPrandtlStrip(t *testing.T) {
-	for _, nodes := range []int{6, 15} {
-		f := prandtl()
-		f.nodes = nodes
-		near(t, fmt.Sprint("Nc, nodes ", nodes), f.capacity(t)/100, 2+math.Pi, 0.02)
-	}
+	forEachOrder(t, func(t *testing.T, nodes int) { near(t, "Nc", prandtl(nodes).capacity(t)/100, 2+math.Pi, 0.02) })
 }
 
 // Shield (1955) gives 5.69 for the smooth circle.
 func TestSmoothCircle(t *testing.T) {
-	for _, nodes := range []int{6, 15} {
-		f := prandtl()
-		f.nodes, f.axisymmetric = nodes, true
-		near(t, fmt.Sprint("Nc, nodes ", nodes), f.capacity(t)/100, 5.69, 0.02)
-	}
+	forEachOrder(t, func(t *testing.T, nodes int) {
+		f := prandtl(nodes)
+		f.axisymmetric = true
+		near(t, "Nc", f.capacity(t)/100, 5.69, 0.02)
+	})
 }
 
 func TestCoxCircle(t *testing.T) {
@@ -48,10 +43,25 @@ func TestGriffithsLaneSlope(t *testing.T) {
 	}
 }
 
-// Without dilatancy the capacity lies between Prandtl's for the soil and for Davis's reduced strength.
+// Without dilatancy the capacity lies between Prandtl's for the soil and his for Davis's reduced strength.
 func TestNonAssociatedStrip(t *testing.T) {
-	for _, friction := range []float64{25, 40} {
-		f := footing{soil: Soil{Model: coulomb(30e3, 0.3, 5, friction, 0), UnitWeight: 18, K0: 0.5}, width: 15, depth: 8, edge: 0.05, pressure: 100, rough: true}
-		t.Log(f.capacity(t))
+	prandtl := func(s material.Strength) float64 {
+		tan := math.Tan(s.Friction)
+		return s.Cohesion * (math.Exp(math.Pi*tan)*math.Pow(math.Tan(math.Pi/4+s.Friction/2), 2) - 1) / tan
 	}
+	for _, friction := range []float64{20, 35} {
+		soil := coulomb(30e3, 0.3, 10, friction, 0)
+		got := footing{soil: Soil{Model: soil}, width: 16, depth: 8, edge: 0.05, pressure: 100}.capacity(t)
+		low, high := prandtl(soil.Strength().Davis()), prandtl(soil.Strength())
+		if t.Logf("φ %g°: %.0f between %.0f and %.0f", friction, got, low, high); got < low || got > 1.02*high {
+			t.Error("outside the bounds")
+		}
+	}
+}
+
+// A cohesionless slope at β under a horizontal acceleration kh is one at β + atan kh.
+func TestPseudoStaticSlope(t *testing.T) {
+	p := griffithsLane(t, 1.5, coulomb(1e5, 0.3, 0, 40, 40))
+	p.Stages[0].Acceleration = &Point{X: 0.1}
+	near(t, "safety factor", factorOf(t, run(t, p).Stages[0].Safety), math.Tan(40*degree)/math.Tan(math.Atan(0.5)+math.Atan(0.1)), 0.03)
 }

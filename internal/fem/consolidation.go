@@ -154,8 +154,8 @@ func (s *system) guessPressures(wet []*solid) {
 
 // march steps through time by the second-order backward difference formula.
 func (p *path) march(duration, first, longest float64) bool {
-	p.travelled, p.blend = make([]float64, len(p.total)), 1e-3
-	p.last = iterate{x: make([]float64, p.count)}
+	p.travelled, p.blend = make([]float64, len(p.total)), firstBlend
+	p.last = p.zero()
 	size := min(max(first/duration, 1e-7), longest/10)
 	for setbacks := 0; p.parameter < 1-1e-12; {
 		if setbacks == maxSetbacks || len(p.history) == maxSteps || p.ctx.Err() != nil {
@@ -169,13 +169,11 @@ func (p *path) march(duration, first, longest float64) bool {
 			ratio = size / p.last.advance
 		}
 		p.memory, p.interval = ratio*ratio/(1+2*ratio), duration*size*(1+ratio)/(1+2*ratio)
-		guess := make([]float64, p.count)
-		addScaled(guess, min(ratio, 1), p.last.x)
 		p.factored = false
-		step := p.try(guess, size)
+		step := p.try(iterate{x: p.zero().x, advance: size}, min(ratio, 1), iterate{x: p.last.x})
 		// Residuals are judged against all that drives the stage: its load, its moves and the water to be let out.
 		force := p.force + p.reactionToMoves()
-		step, effort := p.correct(step, nil, max(finalTolerance*force, p.noise))
+		step, effort := p.correct(step, aim{tolerance: max(finalTolerance*force, p.noise)})
 		trace(1, "  time %.4g size %.3g effort %d misfit %.2g move %.3g", p.parameter, size, effort, step.misfit/force, largestMove(p.travelled))
 		if step.misfit > max(stepTolerance*(p.force+p.reactionToMoves()), p.noise) {
 			size, setbacks = size/4, setbacks+1

@@ -11,8 +11,9 @@ const (
 	// with a Poisson's ratio of 0.45.
 	filmThickness   = 0.1
 	filmConstrained = 11
-	// adhesionGain limits shear to this multiple of the contact pressure, so that an open joint has none.
-	adhesionGain = 5
+	// As a joint opens, its strength fades at this share of its shear stiffness, which
+	// is about that of the soil around it. A sudden loss would stall the iteration.
+	fading = 0.1
 )
 
 // joint is one node's share of an interface: Coulomb friction, without
@@ -93,24 +94,26 @@ func (j *joint) update(increment []float64, c *conditions, force []float64) bool
 
 // yield limits the trial shear, and returns the normal traction apart from the steady pore pressure.
 func (j *joint) yield(kn, kw, reduction float64) float64 {
-	effective := j.trial.normal
+	effective, gap := j.trial.normal, j.trial.normal/kn
 	if effective > 0 {
 		effective, kn = 0, 0
 	}
-	normal, stiffness := effective-j.trial.excess, kn+kw
-	pressure := -normal
+	normal := effective - j.trial.excess
+	j.tangent[across][across] = kn + kw
 	if j.host.soil.Drainage == Undrained {
 		// Suction holds the joint shut only until the total stress is nil.
+		gap = (j.trial.normal - j.trial.excess - j.steady) / j.elastic[across]
 		if normal > j.steady {
-			normal, stiffness = j.steady, 0
+			normal, j.tangent[across][across] = j.steady, 0
 		}
-		pressure = j.steady - normal
 	}
-	j.tangent[across][across] = stiffness
 
 	strength, slope := (j.cohesion-j.friction*effective)/reduction, -j.friction*kn/reduction
-	if adhesionGain*pressure < strength {
-		strength, slope = adhesionGain*max(pressure, 0), -adhesionGain*stiffness
+	if gap > 0 {
+		strength, slope = strength-fading*j.elastic[along]*gap, slope-fading*j.elastic[along]
+	}
+	if strength <= 0 {
+		strength, slope = 0, 0
 	}
 	if math.Abs(j.trial.shear) > strength {
 		sign := math.Copysign(1, j.trial.shear)

@@ -26,6 +26,7 @@ func (a *analysis) branch(s *Stage, phase Phase, prepare func(*Stage, *path)) (*
 		return nil, err
 	}
 	addScaled(p.base, 1, p.load)
+	p.gross = grossInSearch
 	prepare(s, p)
 	start := p.parameter
 	limit := &Limit{Outcome: p.follow()}
@@ -73,7 +74,7 @@ func (a *analysis) reduceStrength(_ *Stage, p *path) {
 			s.reduced = s.whole.Reduced(factor)
 		}
 	}
-	p.unit = knob("UNIT", 0.1) * largestMove(p.expand(p.solve(p.base)))
+	p.unit = 0.1 * largestMove(p.expand(p.solve(p.base)))
 	p.parameter, p.end, p.firstStep = 1, maxSafetyFactor, 0.1
 	p.maxStep = func() float64 { return 0.15 * p.parameter }
 }

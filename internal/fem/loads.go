@@ -11,11 +11,11 @@ func (m *model) externalLoad() []float64 {
 	load := make([]float64, len(m.total))
 	for i := range m.solids {
 		if m.solids[i].present {
-			m.solids[i].addBodyLoad(m.water, load)
+			m.solids[i].addBodyLoad(m.water, m.gravity, load)
 		}
 	}
 	for _, b := range m.beams() {
-		b.addWeight(load)
+		b.addWeight(m.gravity, load)
 	}
 	for _, j := range m.joints() {
 		var force [4]float64
@@ -33,6 +33,11 @@ func (m *model) externalLoad() []float64 {
 		}
 	}
 	return load
+}
+
+func addAt(load []float64, node int32, force Point) {
+	load[dof(node, slotX)] += force.X
+	load[dof(node, slotY)] += force.Y
 }
 
 // addFreeWater presses on each face of an edge that has no soil.
@@ -60,8 +65,7 @@ func (m *model) addTraction(nodes []int32, load []float64, traction func(float64
 		at := between(from, to, q.R)
 		force := scaled(traction(q.R, at), q.Weight*length(minus(to, from))*m.breadth(at))
 		for i, n := range m.ref.line.At(q.R).N {
-			load[dof(nodes[i], slotX)] += n * force.X
-			load[dof(nodes[i], slotY)] += n * force.Y
+			addAt(load, nodes[i], scaled(force, n))
 		}
 	}
 }
@@ -70,8 +74,7 @@ func (m *model) addTraction(nodes []int32, load []float64, traction func(float64
 func (m *model) addLoad(l *Load, load []float64) {
 	if l.Concentrated {
 		if node, held := m.holdAt(l.Vertex); held {
-			load[dof(node, slotX)] += l.Force.X
-			load[dof(node, slotY)] += l.Force.Y
+			addAt(load, node, l.Force)
 		}
 		if node, held := m.beamAt(l.Vertex); held {
 			load[dof(node, slotThird)] += l.Moment

@@ -14,7 +14,8 @@ type model struct {
 	problem *Problem
 	present presence
 	water   Water
-	stage   int // for errors
+	gravity Point // force a unit of weight
+	stage   int   // for errors
 
 	plates  [][]*beam
 	piles   []pileRow
@@ -69,11 +70,13 @@ func (f *presence) set(parts Parts, to bool) (changed Parts) {
 	return changed
 }
 
+var down = Point{Y: -1}
+
 func dry(int, Point) float64 { return 0 }
 
 func newModel(p *Problem) *model {
 	m := &model{
-		topology: newTopology(p), problem: p, present: newPresence(p), water: dry, stage: -1, poisson: 0.495,
+		topology: newTopology(p), problem: p, present: newPresence(p), water: dry, gravity: down, stage: -1, poisson: 0.495,
 		plates: make([][]*beam, len(p.Plates)), ties: make([]*tie, len(p.Anchors)),
 	}
 	if slices.ContainsFunc(p.Stages, func(s Stage) bool { return s.Duration > 0 }) {
@@ -132,6 +135,9 @@ func (m *model) change(s *Stage) error {
 	}
 	if s.Water != nil {
 		m.water = s.Water
+	}
+	if s.Acceleration != nil {
+		m.gravity = plus(down, 1, *s.Acceleration)
 	}
 	m.changeSoil(added.Regions)
 	for _, i := range added.Plates {

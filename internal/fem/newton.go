@@ -5,8 +5,19 @@ import (
 	"slices"
 )
 
-// corrector brings one step of a path to equilibrium. The out-of-balance force is
-// base + parameter·load − internal force.
+const (
+	// maxEffort is the most factorisations that a step may take.
+	maxEffort = 25
+	// A factorisation serves for as long as each iteration cuts the residual to this share.
+	reuseRatio = 0.3
+	// The tangent is blended with the elastic stiffness, more so after a correction
+	// that overshoots, as Levenberg and Marquardt damp Newton's method.
+	leastBlend, firstBlend = 1e-5, 1e-2
+	blendRise, blendFall   = 4, 0.3
+)
+
+// corrector brings one step of a path to equilibrium, by Newton's method on the
+// unsymmetric tangent. The out-of-balance force is base + parameter·load − internal force.
 type corrector struct {
 	*system
 	base, load []float64
@@ -29,16 +40,30 @@ type iterate struct {
 	controlled bool    // the advance was found, not given
 }
 
-func (c *corrector) try(x []float64, advance float64) iterate {
-	it := iterate{x: x, advance: advance, residual: slices.Clone(c.base), misfit: math.Inf(1)}
-	if c.weaken == nil {
-		addScaled(it.residual, c.parameter+advance, c.load)
-	} else if c.parameter+advance > 0.1 {
-		c.weaken(c.parameter + advance)
-	} else {
+// aim is what a correction is to reach.
+type aim struct {
+	tolerance float64
+	// control, if set, frees the parameter; corrections then do no work with it (Riks, 1979).
+	control []float64
+	// reach, if set, is the norm of x beyond which the ground is running away.
+	reach float64
+}
+
+func (c *corrector) zero() iterate { return iterate{x: make([]float64, c.count)} }
+
+// try evaluates an iterate plus a share of a correction.
+func (c *corrector) try(from iterate, share float64, d iterate) iterate {
+	it := iterate{x: slices.Clone(from.x), advance: from.advance + share*d.advance, residual: slices.Clone(c.base), misfit: math.Inf(1)}
+	addScaled(it.x, share, d.x)
+	switch parameter := c.parameter + it.advance; {
+	case c.weaken == nil:
+		addScaled(it.residual, parameter, c.load)
+	case parameter > 0.1:
+		c.weaken(parameter)
+	default:
 		return it
 	}
-	if c.evaluate(x, advance, it.residual) {
+	if c.evaluate(it.x, it.advance, it.residual) {
 		if misfit := norm(it.residual); !math.IsNaN(misfit) {
 			it.misfit = misfit
 		}
@@ -46,28 +71,13 @@ func (c *corrector) try(x []float64, advance float64) iterate {
 	return it
 }
 
-// along tries a share of a correction.
-func (c *corrector) along(from iterate, share float64, d iterate) iterate {
-	x := slices.Clone(from.x)
-	addScaled(x, share, d.x)
-	return c.try(x, from.advance+share*d.advance)
-}
-
-// measureRate differentiates by the factor on strength.
+// measureRate differentiates by the factor on strength. It leaves the last evaluation a hair from at.
 func (c *corrector) measureRate(at iterate) {
-	const delta = 1e-6
+	const delta = 1e-7
 	c.rate = make([]float64, c.count)
-	addScaled(c.rate, 1/delta, c.try(at.x, at.advance+delta).residual)
+	addScaled(c.rate, 1/delta, c.try(at, delta, iterate{advance: 1}).residual)
 	addScaled(c.rate, -1/delta, at.residual)
 }
-
-var (
-	minBlend = knob("MINB", 1e-5)
-	reuse    = knob("REUSE", 0.3)
-	maxIter  = int(knob("ITER", 25))
-	down     = knob("DOWN", 0.3)
-	up       = knob("UP", 4)
-)
 
 // refactor factorises the tangent, nearer the elastic stiffness if it is singular.
 func (c *corrector) refactor() bool {
@@ -86,67 +96,77 @@ func (c *corrector) solve(force []float64) []float64 {
 	return x
 }
 
-// correct iterates from the last evaluation, at, and returns the best iterate with the
-// number of factorisations that it took. If controlled, the parameter is free and the work of rate is held.
-func (c *corrector) correct(at iterate, control []float64, tolerance float64) (iterate, int) {
-	best, effort, stale := at, 0, !c.factored
-	controlled := control != nil
-	var response []float64
-	for n := 0; at.misfit > tolerance && !math.IsInf(at.misfit, 1) && effort < maxIter && n < 4*maxIter; n++ {
-		if stale {
-			if controlled && c.weaken != nil && n > 0 {
+// correct iterates from the last evaluation, at. It returns the best iterate, which
+// is again the last evaluated, and the number of factorisations that it took.
+func (c *corrector) correct(at iterate, goal aim) (best iterate, effort int) {
+	best = at
+	var response []float64 // to rate
+	for n, renew := 0, !c.factored; at.misfit > goal.tolerance && !math.IsInf(at.misfit, 1) && effort < maxEffort; n++ {
+		if renew {
+			if goal.control != nil && c.weaken != nil && n > 0 {
 				c.measureRate(at)
 			}
-			if effort++; !c.refactor() {
+			if effort, response = effort+1, nil; !c.refactor() {
 				break
 			}
-			response = nil
 		}
 		d := iterate{x: c.solve(at.residual)}
-		if controlled {
+		if goal.control != nil {
 			if response == nil {
 				response = c.solve(c.rate)
 			}
-			d.advance = -dot(control, d.x) / dot(control, response)
+			d.advance = -dot(goal.control, d.x) / dot(goal.control, response)
 			addScaled(d.x, d.advance, response)
 		}
-		next, share := c.search(at, d)
-		trace(2, "      n %d new %v blend %.1e share %.2f misfit %.3g -> %.3g adv %.4g", n, stale, c.blend, share, at.misfit/tolerance, next.misfit/tolerance, next.advance)
-		if stale {
-			if share < 0.5 {
-				c.blend = min(1, up*c.blend)
-			} else if share == 1 {
-				c.blend = max(minBlend, down*c.blend)
-			}
+		next, share := c.search(at, d, goal.reach)
+		if renew {
+			c.adjustBlend(share)
 		}
-		stale = next.misfit > reuse*at.misfit
+		if goal.reach > 0 && norm(next.x) > goal.reach {
+			next.misfit = math.Inf(1)
+			return next, effort
+		}
+		c.debug(n, share, at, next, goal)
+		renew = next.misfit > reuseRatio*at.misfit
 		if at = next; at.misfit < best.misfit {
 			best = at
 		}
 	}
 	if best.misfit != at.misfit {
-		best = c.try(best.x, best.advance)
+		best = c.try(best, 0, iterate{})
 	}
-	best.controlled = controlled
+	best.controlled = goal.control != nil
 	return best, effort
 }
 
-// search shortens a correction that overshoots, to where the residual does little work on it.
-func (c *corrector) search(from, d iterate) (iterate, float64) {
+func (c *corrector) adjustBlend(share float64) {
+	if share < 0.5 {
+		c.blend = min(1, blendRise*c.blend)
+	} else if share == 1 {
+		c.blend = max(leastBlend, blendFall*c.blend)
+	}
+}
+
+// search shortens a correction that overshoots, to where the residual does little work
+// on it. The residual may grow a little: insisting that it fall stalls at every corner of a yield surface.
+func (c *corrector) search(from, d iterate, reach float64) (iterate, float64) {
 	start, share := dot(d.x, from.residual), 1.0
+	if reach > 0 {
+		share = min(1, reach/2/norm(d.x))
+	}
 	for range 5 {
-		next := c.along(from, share, d)
+		next := c.try(from, share, d)
 		work := dot(d.x, next.residual)
 		switch {
 		case next.misfit < from.misfit:
 			return next, share
 		case math.IsInf(next.misfit, 1) || start <= 0:
 			share /= 4
-		case work > -0.5*start && next.misfit < knob("GROW", 3)*from.misfit:
+		case work > -0.5*start && next.misfit < 3*from.misfit:
 			return next, share
 		default:
 			share *= min(max(start/(start-work), 0.15), 0.6)
 		}
 	}
-	return c.along(from, share, d), share
+	return c.try(from, share, d), share
 }

@@ -8,21 +8,30 @@ import (
 	"github.com/geocue/geocue/internal/sparse"
 )
 
-var (
+const (
 	// Out-of-balance force, over the force that the path applies, that a step aims
 	// at, that it may leave to the next step, and that may remain at the end.
-	stepTolerance  = knob("TOL", 2e-3)
-	looseTolerance = knob("LOOSE", 2e-2)
-	finalTolerance = knob("FINAL", 1e-4)
+	stepTolerance  = 2e-3
+	looseTolerance = 2e-2
+	finalTolerance = 1e-4
 	// localTolerance limits it at the end at each node, over the forces that meet there.
-	localTolerance = knob("LOCAL", 5e-3)
+	localTolerance = 5e-3
 	// The ground has collapsed once displacement doubles for less than this gain in load.
-	plateauGain = knob("GAIN", 3e-3)
-)
+	plateauGain = 3e-3
+	// It has also collapsed at this gain if it has moved by a share of the height of the model that
+	// small strain cannot describe. A search for failure, whose displacements nobody reads, goes further.
+	grossGain                   = 0.05
+	grossInStage, grossInSearch = 0.05, 0.25
 
-const (
+	// leastShare stands in for the parameter in ground that fails at once.
+	leastShare = 1e-3
+
 	maxSteps   = 300
 	maxRetries = 12
+	// Steps grow or shrink toward this many factorisations each.
+	usualEffort = 12
+	// A step of load is given up when the ground moves this many times further than expected.
+	runaway = 12
 )
 
 // path follows equilibrium as a parameter rises: a share of a stage, a multiple
@@ -35,9 +44,11 @@ type path struct {
 	maxStep   func() float64
 	force     float64 // that the path applies, a unit of the parameter
 	driven    bool    // by moves, so that it cannot collapse
+	slight    bool    // it only takes up what little is out of balance
 	noise     float64 // out-of-balance force too small to matter
 	// unit is the elastic displacement, a unit of the parameter, against which displacement is judged large.
 	unit   float64
+	gross  float64
 	report func(parameter float64)
 	watch  []int
 
@@ -72,7 +83,7 @@ func (s *system) settleIn() ([]float64, error) {
 
 // scale is the force against which a residual is judged, at the last evaluation.
 func (p *path) scale(advance float64) float64 {
-	force := p.force * max(p.parameter+advance, 0.01)
+	force := p.force * max(p.parameter+advance, leastShare)
 	if p.driven {
 		// The elastic force of a move may be far more than the ground can bear.
 		force = min(force, max(p.reactionToMoves(), 1e-6*force))
@@ -91,7 +102,7 @@ func (p *path) share() float64 {
 
 // follow runs the path to its end or to collapse.
 func (p *path) follow() Outcome {
-	p.travelled, p.blend, p.factored = make([]float64, len(p.total)), knob("B0", 1e-2), true
+	p.travelled, p.blend, p.factored = make([]float64, len(p.total)), firstBlend, true
 	p.last, p.force = iterate{x: make([]float64, p.count), advance: p.firstStep}, norm(p.rate)
 	if p.weaken == nil {
 		addScaled(p.last.x, p.firstStep, p.solve(p.rate))
@@ -105,7 +116,8 @@ func (p *path) follow() Outcome {
 		trace(1, "  step %d ctl %v ratio %.3g ok %v effort %d value %.5f misfit %.2g move %.4g blend %.1e", len(p.history), controlled, ratio, ok, effort, p.parameter+step.advance, step.misfit/p.scale(step.advance), largestMove(p.travelled), p.blend)
 		if !ok {
 			ratio, retries = ratio/3, retries+1
-			controlled, p.factored = !p.driven && largestMove(p.travelled) > 0, false
+			// The first step may be any number of times what the ground can bear, so it is cut before it is controlled.
+			controlled, p.factored = !p.driven && norm(p.last.x) > 0 && (len(p.history) > 0 || retries > 6), false
 			continue
 		}
 		p.accept(step)
@@ -115,39 +127,44 @@ func (p *path) follow() Outcome {
 		case p.collapsed():
 			return Collapsed
 		}
-		ratio, retries = min(max(math.Sqrt(knob("EFF", 12)/float64(max(effort, 1))), 0.6), 2), 0
+		ratio, retries = min(max(math.Sqrt(usualEffort/float64(max(effort, 1))), 0.6), 2), 0
 		controlled = !p.driven && largestMove(p.increment) > 3*p.unit*step.advance
 	}
 	return NotConverged
 }
 
-// step tries ratio times the last step.
+// step tries ratio times the last step, or as much of it as reaches the end.
 func (p *path) step(ratio float64, controlled bool) (step iterate, effort int, ok bool) {
-	if left := p.end - p.parameter; ratio*p.last.advance >= left*0.999 {
-		return p.stepToEnd(p.last)
+	left := p.end - p.parameter
+	if ratio*p.last.advance >= left*0.999 {
+		ratio, controlled = left/p.last.advance, false
 	}
-	step = p.along(iterate{x: make([]float64, p.count)}, ratio, p.last)
-	if p.weaken != nil {
-		p.measureRate(step)
-		p.force = norm(p.rate)
-	}
-	var control []float64
-	if controlled && p.force > 0 {
-		control = p.rate
-	}
-	step, effort = p.correct(step, control, p.tolerance(stepTolerance, step.advance))
-	ok = step.misfit <= p.tolerance(looseTolerance, step.advance)
-	if ok && p.parameter+step.advance > p.end {
-		return p.stepToEnd(step)
+	step, effort, ok = p.attempt(ratio, p.last, controlled)
+	if ok && controlled && step.advance > left {
+		return p.attempt(left/step.advance, step, false)
 	}
 	return step, effort, ok
 }
 
-func (p *path) stepToEnd(like iterate) (iterate, int, bool) {
-	left := p.end - p.parameter
-	step := p.along(iterate{x: make([]float64, p.count)}, left/like.advance, like)
-	step, effort := p.correct(step, nil, p.tolerance(stepTolerance, left))
-	return step, effort, step.misfit <= p.tolerance(looseTolerance, left)
+func (p *path) attempt(ratio float64, like iterate, controlled bool) (step iterate, effort int, ok bool) {
+	step = p.try(p.zero(), ratio, like)
+	if p.weaken != nil {
+		p.measureRate(step)
+		p.force = norm(p.rate)
+	}
+	goal := aim{tolerance: p.tolerance(stepTolerance, step.advance)}
+	if controlled && p.force > 0 {
+		goal.control = p.rate
+	} else if !p.driven && p.weaken == nil && !p.slight {
+		goal.reach = runaway * norm(step.x)
+	}
+	expected := norm(step.x)
+	step, effort = p.correct(step, goal)
+	if goal.reach > 0 && len(p.history) > 0 && norm(step.x) > 2*expected {
+		// What is out of balance in softening ground may be load that it cannot bear.
+		return step, effort, step.misfit <= goal.tolerance
+	}
+	return step, effort, step.misfit <= p.tolerance(looseTolerance, step.advance)
 }
 
 func (p *path) accept(step iterate) {
@@ -183,26 +200,34 @@ func (p *path) plateau() float64 {
 // collapsed reports whether the ground has moved far, and the second half of that movement gained no load.
 func (p *path) collapsed() bool {
 	moved, level := largestMove(p.travelled), p.plateau()
-	return p.last.controlled && moved > 4*p.unit*max(level, 0.01) && level < (1+plateauGain)*highest(p.probed, 0, moved/2)
+	gain := plateauGain
+	if moved > p.gross*(p.high.Y-p.low.Y) {
+		gain = grossGain
+	}
+	return p.last.controlled && moved > 4*p.unit*max(level, leastShare) && level < (1+gain)*highest(p.probed, 0, moved/2)
 }
 
 // balance removes what the last step left out of balance, at a constant parameter.
 // If it cannot, it returns the movement that it made in trying.
 func (p *path) balance() (creep []float64, balanced bool) {
 	creep = make([]float64, p.count)
+	var reach float64
+	if !p.slight && !p.coupled && !p.driven {
+		reach = norm(p.travelled)
+	}
 	for range 10 {
 		tolerance := p.tolerance(finalTolerance, 0)
 		trace(1, "  balance %.3g local %.3g", p.last.misfit/tolerance, p.imbalance(p.last.residual))
 		if p.last.misfit <= tolerance && p.imbalance(p.last.residual) <= localTolerance {
 			return nil, true
 		}
-		step, _ := p.correct(p.try(make([]float64, p.count), 0), nil, min(tolerance, p.last.misfit/4))
+		step, _ := p.correct(p.try(p.zero(), 0, iterate{}), aim{tolerance: min(tolerance, p.last.misfit/4), reach: reach})
+		addScaled(creep, 1, step.x)
 		if math.IsInf(step.misfit, 1) {
 			break
 		}
 		p.commit()
 		p.last = step
-		addScaled(creep, 1, step.x)
 		addScaled(p.travelled, 1, p.increment)
 	}
 	return creep, false
@@ -222,7 +247,7 @@ func (p *path) finish() Outcome {
 		if outcome := p.push(creep); outcome != Equilibrium {
 			return outcome
 		}
-		p.last = p.try(make([]float64, p.count), p.end-p.parameter)
+		p.last = p.try(p.zero(), p.end-p.parameter, iterate{advance: 1})
 		p.parameter = p.end
 	}
 	return NotConverged
@@ -230,13 +255,12 @@ func (p *path) finish() Outcome {
 
 // push returns Equilibrium once the ground carries the whole stage.
 func (p *path) push(direction []float64) Outcome {
-	aim := p.last.misfit / 10
+	tolerance := p.last.misfit / 10
 	p.probed = nil
 	for n, ratio := 0, 0.25; n < 40 && p.ctx.Err() == nil; n++ {
-		step := p.along(iterate{x: make([]float64, p.count)}, ratio, iterate{x: direction})
-		step, effort := p.correct(step, direction, aim)
-		trace(1, "  push ratio %.3g effort %d value %.5f misfit %.2g move %.4g", ratio, effort, p.parameter+step.advance, step.misfit/aim, largestMove(p.travelled))
-		if step.misfit > 3*aim {
+		step, effort := p.correct(p.try(p.zero(), ratio, iterate{x: direction}), aim{tolerance: tolerance, control: direction})
+		trace(1, "  push ratio %.3g effort %d value %.5f misfit %.2g move %.4g", ratio, effort, p.parameter+step.advance, step.misfit/tolerance, largestMove(p.travelled))
+		if step.misfit > 3*tolerance {
 			ratio /= 3
 			continue
 		}

@@ -209,7 +209,10 @@ type Stage struct {
 	Replace     []Replacement
 	Water       Water // nil keeps the last
 	Moves       []Move
-	Drained     bool // no soil builds up further excess pore pressure in this stage
+	// Acceleration adds this multiple of every weight as a force, as in a
+	// pseudo-static earthquake: {kh, 0} pushes to the right. Nil keeps the last.
+	Acceleration *Point
+	Drained      bool // no soil builds up further excess pore pressure in this stage
 	// ResetDisplacements measures displacements from the start of this stage.
 	ResetDisplacements bool
 
@@ -222,7 +225,7 @@ type Stage struct {
 
 	// Safety and Collapse are side branches: the next stage ignores them.
 	Safety   bool  // find the factor on c and tan φ at which the ground fails
-	Collapse []int // raise these Loads, present or not, until the ground fails
+	Collapse []int // raise these Loads, all present or none, until the ground fails
 
 	// Watch lists vertices whose history is kept at every step.
 	Watch []int

@@ -108,7 +108,7 @@ func (a *analysis) newPath(s *Stage, phase Phase, sys *system, external []float6
 
 // pathOf returns a path with base holding the external force.
 func (a *analysis) pathOf(s *Stage, phase Phase, sys *system, external []float64) *path {
-	p := &path{corrector: corrector{system: sys, base: sys.reduce(external)}, end: 1, watch: s.Watch}
+	p := &path{corrector: corrector{system: sys, base: sys.reduce(external)}, end: 1, gross: grossInStage, watch: s.Watch}
 	p.noise = max(1e-9*(norm(external)+norm(sys.forces)), 1.001*a.leftover, 1e-12)
 	p.report = func(value float64) {
 		if a.options.Progress != nil {
@@ -160,7 +160,8 @@ func (s *system) setMoves(moves []Move) {
 // carry follows a stage's path to its end.
 func (a *analysis) carry(p *path, out *StageResult) {
 	size := cmp.Or(a.options.MaxStep, knob("STEP", 0.2))
-	if a.options.MaxStep == 0 && (a.linear() || !p.driven && p.imbalance(p.load) < localTolerance) {
+	p.slight = !p.driven && p.imbalance(p.load) < localTolerance
+	if p.slight || a.options.MaxStep == 0 && a.linear() {
 		size = 1
 	}
 	p.firstStep, p.maxStep = size, func() float64 { return size }

@@ -15,7 +15,7 @@ import (
 )
 
 func coarsePrandtl(t *testing.T) *Problem {
-	f := prandtl()
+	f := prandtl(6)
 	f.edge = 0.1
 	return f.problem(t)
 }

@@ -221,13 +221,14 @@ func (e *solid) unitWeight(wet bool) float64 {
 }
 
 // addBodyLoad adds the element's weight, and the push of its steady pore pressure.
-func (e *solid) addBodyLoad(water Water, load []float64) {
+func (e *solid) addBodyLoad(water Water, gravity Point, load []float64) {
 	var force [2 * maxNodes]float64
 	for g := range e.points {
 		p := &e.points[g]
 		weight := e.unitWeight(water(e.region, p.at) > 0) * p.volume
 		for i, n := range e.ref.values[g].N {
-			force[2*i+1] -= n * weight
+			force[2*i] += n * weight * gravity.X
+			force[2*i+1] += n * weight * gravity.Y
 		}
 		p.addForce(&material.Vector{}, -p.steady, force[:])
 	}

@@ -48,7 +48,7 @@ func (a *analysis) newSystem(c conditions, flowing *Stage) (*system, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.matrix, s.factors = pattern.NewMatrix(kind), pattern.NewFactor(kind)
+	s.matrix, s.factors = pattern.NewMatrix(sparse.Unsymmetric), pattern.NewFactor(sparse.Unsymmetric)
 	s.factors.Tolerance = 1e-13
 	s.increments, s.forces = make([]float64, len(s.freedoms)), make([]float64, len(s.freedoms))
 	s.increment, s.moves = make([]float64, len(a.total)), make([]float64, len(a.total))

@@ -43,6 +43,9 @@ func (m *model) rehearse() error {
 }
 
 func (m *model) checkStage(s *Stage) error {
+	if slices.ContainsFunc(s.Collapse, func(i int) bool { return m.present.loads[i] != m.present.loads[s.Collapse[0]] }) {
+		return m.fault(KindStage, m.stage, "stage %q raises loads of which only some are present", s.Name)
+	}
 	for _, move := range s.Moves {
 		if !m.present.supports[move.Support] {
 			return m.fault(KindSupport, move.Support, "stage %q moves a support that is not present", s.Name)
@@ -225,6 +228,9 @@ func (v *validator) stages() {
 		v.parts(s.Remove)
 		v.parts(Parts{Loads: s.Collapse})
 		v.require(nonNegative(s.Duration), "has an impossible duration")
+		if a := s.Acceleration; a != nil {
+			v.require(finite(a.X, a.Y) && (a.X == 0 || !v.Axisymmetric), "has an impossible acceleration")
+		}
 		for _, r := range s.Replace {
 			v.require(within(r.Region, len(v.SoilOf)) && within(r.Soil, len(v.Soils)), "names a region or soil that does not exist")
 		}
