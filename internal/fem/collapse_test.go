@@ -65,3 +65,16 @@ func TestPseudoStaticSlope(t *testing.T) {
 	p.Stages[0].Acceleration = &Point{X: 0.1}
 	near(t, "safety factor", factorOf(t, run(t, p).Stages[0].Safety), math.Tan(40*degree)/math.Tan(math.Atan(0.5)+math.Atan(0.1)), 0.03)
 }
+
+func TestFailureAtAGivenMovement(t *testing.T) {
+	p := column(t, 2, 1, 10, elasticSoil(1000, 0))
+	p.Stages = []Stage{{Collapse: []int{0}, CollapseWithin: 0.05}}
+	near(t, "pressure", 10*factorOf(t, run(t, p).Stages[0].Collapse), 25, rounding)
+}
+
+// Martin (2005) gives Nγ = 14.75 for a rough strip at φ = 30°. The stress is singular at the
+// edge, so that finite elements approach it slowly, from above.
+func TestStripOnCohesionlessSand(t *testing.T) {
+	sand := Soil{Model: coulomb(5e4, 0.3, 0, 30, 30), UnitWeight: 20, K0: 0.5}
+	near(t, "Nγ", footing{soil: sand, width: 10, depth: 5, edge: 0.008, pressure: 100, rough: true}.capacity(t)/20, 14.75, 0.08)
+}

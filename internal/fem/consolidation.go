@@ -72,7 +72,7 @@ func (a *analysis) dissipate(s *Stage, out *StageResult) error {
 	p.load, p.parameter = make([]float64, p.count), out.Reached
 	addScaled(p.load, 1/max(1-out.Reached, 1e-12), sys.reduce(change))
 	addScaled(p.base, -1, p.load)
-	p.force = norm(p.load) + norm(sys.reduce(a.excessForce()))
+	p.force = p.spread(p.load) + norm(sys.reduce(a.excessForce()))
 	if p.march(s.Duration, first, cmp.Or(a.options.MaxStep, maxTimeStep)) {
 		a.leftover = p.last.misfit
 		out.Outcome, out.State, out.Residual = Equilibrium, sys.state(external), p.share()

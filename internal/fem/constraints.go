@@ -1,6 +1,9 @@
 package fem
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // Values of numbering.equation other than an unknown.
 const (
@@ -271,4 +274,20 @@ func (n *numbering) reduce(full []float64) []float64 {
 		}
 	}
 	return reduced
+}
+
+// spread returns the norm of a force as if it were shared among the degrees of freedom of each
+// unknown. The whole load of a rigid footing would otherwise excuse a large residual in the soil.
+func (n *numbering) spread(force []float64) float64 {
+	sharing := make([]float64, n.count)
+	for _, i := range n.equation {
+		if i >= 0 {
+			sharing[i]++
+		}
+	}
+	var sum float64
+	for i, f := range force {
+		sum += f * f / sharing[i]
+	}
+	return math.Sqrt(sum)
 }

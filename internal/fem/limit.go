@@ -49,7 +49,11 @@ func (a *analysis) raiseLoads(s *Stage, p *path) {
 	p.load = p.reduce(raised)
 	addScaled(p.base, -p.parameter, p.load)
 	p.rate, p.unit = p.load, largestMove(p.expand(p.solve(p.load)))
-	p.end, p.firstStep = maxLoadFactor, 0.5
+	var resultant Point
+	for node := range a.positions {
+		resultant = plus(resultant, 1, pointAt(raised, int32(node)))
+	}
+	p.end, p.firstStep, p.allowed = maxLoadFactor, 0.5, s.CollapseWithin*length(resultant)
 	p.maxStep = func() float64 { return max(0.5, 0.5*p.parameter) }
 }
 

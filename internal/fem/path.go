@@ -47,10 +47,12 @@ type path struct {
 	slight    bool    // it only takes up what little is out of balance
 	noise     float64 // out-of-balance force too small to matter
 	// unit is the elastic displacement, a unit of the parameter, against which displacement is judged large.
-	unit   float64
-	gross  float64
-	report func(parameter float64)
-	watch  []int
+	unit  float64
+	gross float64 // share of the height of the model
+	// allowed, if set, is the work of the load at which it has moved far enough to count as failure.
+	allowed, worked float64
+	report          func(parameter float64)
+	watch           []int
 
 	last      iterate // the last step
 	travelled []float64
@@ -103,7 +105,7 @@ func (p *path) share() float64 {
 // follow runs the path to its end or to collapse.
 func (p *path) follow() Outcome {
 	p.travelled, p.blend, p.factored = make([]float64, len(p.total)), firstBlend, true
-	p.last, p.force = iterate{x: make([]float64, p.count), advance: p.firstStep}, norm(p.rate)
+	p.last, p.force = iterate{x: make([]float64, p.count), advance: p.firstStep}, p.spread(p.rate)
 	if p.weaken == nil {
 		addScaled(p.last.x, p.firstStep, p.solve(p.rate))
 	}
@@ -111,6 +113,9 @@ func (p *path) follow() Outcome {
 	for len(p.history) < maxSteps && retries < maxRetries && p.ctx.Err() == nil {
 		if p.last.advance > 0 {
 			ratio = min(ratio, p.maxStep()/p.last.advance)
+		}
+		if p.allowed > 0 {
+			ratio, controlled = min(ratio, p.allowed/12/dot(p.load, p.last.x)), true
 		}
 		step, effort, ok := p.step(ratio, controlled)
 		trace(1, "  step %d ctl %v ratio %.3g ok %v effort %d value %.5f misfit %.2g move %.4g blend %.1e", len(p.history), controlled, ratio, ok, effort, p.parameter+step.advance, step.misfit/p.scale(step.advance), largestMove(p.travelled), p.blend)
@@ -150,7 +155,7 @@ func (p *path) attempt(ratio float64, like iterate, controlled bool) (step itera
 	step = p.try(p.zero(), ratio, like)
 	if p.weaken != nil {
 		p.measureRate(step)
-		p.force = norm(p.rate)
+		p.force = p.spread(p.rate)
 	}
 	goal := aim{tolerance: p.tolerance(stepTolerance, step.advance)}
 	if controlled && p.force > 0 {
@@ -171,7 +176,7 @@ func (p *path) accept(step iterate) {
 	p.commit()
 	p.work.Steps++
 	p.parameter += step.advance
-	p.last = step
+	p.last, p.worked = step, p.worked+dot(p.load, step.x)
 	addScaled(p.travelled, 1, p.increment)
 	moved := largestMove(p.travelled)
 	p.history = append(p.history, Step{p.parameter, moved, p.readings(p.watch)})
@@ -192,14 +197,22 @@ func highest(steps []Step, from, to float64) (value float64) {
 	return value
 }
 
-// plateau is the parameter carried over the second half of the movement so far.
+// plateau is the parameter carried over the second half of the movement so far, or at the movement allowed.
 func (p *path) plateau() float64 {
+	if p.overrun() {
+		return p.parameter - p.last.advance*(p.worked-p.allowed)/dot(p.load, p.last.x)
+	}
 	return highest(p.probed, largestMove(p.travelled)/2, math.Inf(1))
 }
+
+func (p *path) overrun() bool { return p.allowed > 0 && p.worked >= p.allowed }
 
 // collapsed reports whether the ground has moved far, and the second half of that movement gained no load.
 func (p *path) collapsed() bool {
 	moved, level := largestMove(p.travelled), p.plateau()
+	if p.overrun() {
+		return true
+	}
 	gain := plateauGain
 	if moved > p.gross*(p.high.Y-p.low.Y) {
 		gain = grossGain

@@ -226,6 +226,9 @@ type Stage struct {
 	// Safety and Collapse are side branches: the next stage ignores them.
 	Safety   bool  // find the factor on c and tan φ at which the ground fails
 	Collapse []int // raise these Loads, all present or none, until the ground fails
+	// CollapseWithin, if set, also counts as failure this mean movement of the raised
+	// loads from where the search starts, such as a tenth of a pile's diameter.
+	CollapseWithin float64
 
 	// Watch lists vertices whose history is kept at every step.
 	Watch []int

@@ -227,7 +227,7 @@ func (v *validator) stages() {
 		v.parts(s.Add)
 		v.parts(s.Remove)
 		v.parts(Parts{Loads: s.Collapse})
-		v.require(nonNegative(s.Duration), "has an impossible duration")
+		v.require(nonNegative(s.Duration, s.CollapseWithin), "has an impossible duration or movement at failure")
 		if a := s.Acceleration; a != nil {
 			v.require(finite(a.X, a.Y) && (a.X == 0 || !v.Axisymmetric), "has an impossible acceleration")
 		}
