@@ -54,6 +54,7 @@ type Pass struct {
 	check     *Check
 	run       *structureRun
 	governing []string
+	slow      bool
 	gaps      []gap
 	left      bool // a result was left out with a note
 }
@@ -95,7 +96,7 @@ func (p *Pass) Result(at Case, work func(*Calc)) Result {
 	result := calc.finish()
 	switch {
 	case calc.leftOut == "" || result.Status == Error:
-		p.run.add(result)
+		p.run.add(p, result)
 	default:
 		p.left = true
 		p.run.note(p, at, calc.leftOut)

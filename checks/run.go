@@ -20,8 +20,11 @@ type Settings struct {
 	SkipSlow bool
 	Figures  bool // attach the data of drawings
 
-	Cache    Cache                                       // may be nil
-	Progress func(structure, work string, share float64) // may be nil
+	Cache Cache // may be nil
+	// Progress, if not nil, hears how far each slow check has come, and last of all an empty work.
+	Progress func(structure, work string, share float64)
+	// Finished, if not nil, hears each result of a slow check as soon as it is known.
+	Finished func(*model.Design, Result)
 	// Export, if not nil, takes the files that checks can write: finite element stages, spring constants.
 	// The name is a plain file name, and its ending tells the format.
 	Export func(name string, content []byte) error
@@ -67,6 +70,9 @@ func Run(ctx context.Context, design *model.Design, list []*Check, settings Sett
 		})
 	}
 	_ = group.Wait()
+	if settings.Progress != nil {
+		settings.Progress("", "", 1)
+	}
 	for _, run := range runs {
 		outcome.Results = append(outcome.Results, run.results...)
 		outcome.Diagnostics = append(outcome.Diagnostics, run.diagnostics...)
@@ -111,7 +117,12 @@ type structureRun struct {
 	pending     int
 }
 
-func (r *structureRun) add(result Result) { r.results = append(r.results, result) }
+func (r *structureRun) add(p *Pass, result Result) {
+	r.results = append(r.results, result)
+	if p.slow && p.Settings.Finished != nil && p.Context.Err() == nil {
+		p.Settings.Finished(p.Design, result)
+	}
+}
 
 func (r *structureRun) note(p *Pass, at Case, reason string) {
 	what := p.check.ID
@@ -135,11 +146,11 @@ func (r *structureRun) check(template Pass, list []*Check) {
 		pass := template
 		pass.check, pass.run, pass.Options = check, r, base.Options(check.ID)
 		selected := settings.selects(base.Name, check.ID)
-		slow := check.Slow || check.SlowWhen != nil && check.SlowWhen(&pass)
+		pass.slow = check.Slow || check.SlowWhen != nil && check.SlowWhen(&pass)
 		switch {
-		case pass.Context.Err() != nil, slow && !selected:
+		case pass.Context.Err() != nil, pass.slow && !selected:
 		case !pass.Options.Given && check.When != nil && !check.When(&pass):
-		case slow && settings.SkipSlow:
+		case pass.slow && settings.SkipSlow:
 			r.pending++
 		default:
 			before := len(r.diagnostics)

@@ -95,14 +95,7 @@ func (f *Footing) resolve(d *Design) {
 		f.Profile.requireAbove(d, f.Depth, "the base", f.Depth.Value)
 	}
 	resolveLoads(d, f, f.Loads)
-	var staged []Text
-	for _, stage := range f.Stages {
-		for _, name := range stage.Load {
-			lookUp(d, "load", name, f.Loads, func(l *Load) string { return l.Name })
-		}
-		staged = append(staged, stage.Load...)
-	}
-	requireDistinct(d, "load", staged)
+	resolveStagedLoads(d, f.Stages, f.Loads)
 	if f.Position.Given {
 		f.requireClearOfNeighbours(d)
 	}

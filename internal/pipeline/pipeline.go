@@ -5,6 +5,7 @@ import (
 	"context"
 	"runtime"
 	"slices"
+	"strings"
 
 	"golang.org/x/sync/errgroup"
 
@@ -21,7 +22,16 @@ func Load(ctx context.Context, targets []eval.Target) []*model.Design {
 
 // Run checks designs in parallel. Where settings.Only matches something, it drops the designs in which it matches nothing.
 func Run(ctx context.Context, designs []*model.Design, settings checks.Settings) []checks.Outcome {
-	outcomes := inParallel(designs, func(design *model.Design) checks.Outcome { return checks.Run(ctx, design, all.Checks(), settings) })
+	outcomes := inParallel(designs, func(design *model.Design) checks.Outcome {
+		own := settings
+		if len(designs) > 1 && settings.Export != nil { // two designs may name their structures alike
+			prefix := strings.Trim(strings.NewReplacer("/", "-", ":", "", ".", "").Replace(design.Path), "-")
+			own.Export = func(name string, content []byte) error {
+				return settings.Export(strings.TrimPrefix(prefix+"-"+name, "-"), content)
+			}
+		}
+		return checks.Run(ctx, design, all.Checks(), own)
+	})
 	matched := func(o checks.Outcome) bool { return len(o.Results) > 0 || o.Pending > 0 }
 	if len(settings.Only) > 0 && ctx.Err() == nil && slices.ContainsFunc(outcomes, matched) {
 		return slices.DeleteFunc(outcomes, func(o checks.Outcome) bool { return o.Design.Valid() && !matched(o) })
@@ -33,11 +43,16 @@ func Run(ctx context.Context, designs []*model.Design, settings checks.Settings)
 func Find(ctx context.Context, args []string) []*model.Design {
 	targets, err := eval.Find(args...)
 	if err != nil {
-		unfound := &model.Design{Path: "."}
-		unfound.Diagnostics.Errorf(model.Origin{}, "%v", err)
-		return []*model.Design{unfound}
+		return Unfound(err)
 	}
 	return Load(ctx, targets)
+}
+
+// Unfound returns one invalid design that says why there are no others.
+func Unfound(err error) []*model.Design {
+	design := &model.Design{Path: "."}
+	design.Diagnostics.Errorf(model.Origin{}, "%v", err)
+	return []*model.Design{design}
 }
 
 func inParallel[In, Out any](inputs []In, work func(In) Out) []Out {
