@@ -1,0 +1,127 @@
+package numeric_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/checks/numeric"
+	"github.com/geocue/geocue/eval/model"
+	"github.com/geocue/geocue/internal/checktest"
+)
+
+// sevilla loads the example with some of its analyses, down to a stage, with no strength reduction.
+func sevilla(t testing.TB, stages int, files ...string) (*model.Design, *model.Excavation) {
+	design := checktest.Example(t, "_slow/sevilla-fem", append(files, "design.cue")...)
+	pit := design.Structures[0].(*model.Excavation)
+	pit.Stages = pit.Stages[:stages]
+	for _, analysis := range pit.Analyses {
+		analysis.Safety = model.StageChoice{}
+	}
+	return design, pit
+}
+
+func TestSevillaMohrCoulomb(t *testing.T) {
+	design, pit := sevilla(t, 5, "fem-total.cue")
+	usual := checktest.Run(t, design, numeric.Checks)
+	for strut, published := range map[string]float64{"s1": 914, "s2": 1500, "s3": 2264} {
+		largest := 0.0
+		for _, r := range usual.All("basement", "fem-strut-load", strut) {
+			largest = max(largest, r.Demand.Value)
+		}
+		checktest.Near(t, strut, largest, published, 0.25)
+	}
+	usual.One("basement", "fem-wall-moment", "dig-10").Is(checks.Passed)
+	usual.One("basement", "fem-wall-moment", "dig-13").Is(checks.Failed)
+
+	pit.Stages, pit.Analyses[0].Mesh.Fineness = pit.Stages[:4], model.Text{Origin: model.Origin{Given: true}, Value: "fine"}
+	fine := checktest.Run(t, design, numeric.Checks)
+	for _, id := range [][]string{{"fem-wall-deflection"}, {"fem-strut-load", "s1"}, {"fem-strut-load", "s2"}, {"fem-strut-load", "s3"}} {
+		words := append([]string{"dig-10"}, id[1:]...)
+		fine.One("basement", id[0], words...).Near("demand", usual.One("basement", id[0], words...).Number("demand"), 0.05)
+	}
+}
+
+func TestSevillaTroughIsNarrowerWithSmallStrain(t *testing.T) {
+	design, pit := sevilla(t, 4, "fem-small.cue", "fem-hardening.cue")
+	for _, analysis := range pit.Analyses {
+		analysis.Mesh.Fineness = model.Text{Origin: model.Origin{Given: true}, Value: "coarse"}
+	}
+	o := checktest.Run(t, design, numeric.Checks)
+	small := o.One("basement", "fem-settlement", "small", "dig-10").Noted(checks.Warning, "undrained strength").Number("troughWidth")
+	if plain := o.One("basement", "fem-settlement", "hardening", "dig-10").Number("troughWidth"); small >= plain || small > 30 {
+		t.Errorf("the trough is %.1f m wide with hs-small and %.1f m without; published: under 30 m, and wider", small, plain)
+	}
+	o.One("basement", "fem-strut-load", "small", "dig-10", "s2").Near("lineLoad", 222.8, 0.25)
+}
+
+const walledPit = `package design
+project: code: "asd"
+soils: clay: {type: "clay", unitWeight: "18 kN/m3", cu: "80 kPa", Eu: "25 MPa", E: "20 MPa", K0: 0.6}
+soils: sand: {type: "sand", unitWeight: "19 kN/m3", c: "1 kPa", phi: "33 deg", E: "40 MPa"}
+profiles: p: {layers: [{soil: "clay", to: "10 m"}, {soil: "sand", to: "16 m"}], water: *"none" | {...}}
+structures: x: {
+	kind: "excavation", width: "30 m", fem: a: mesh: "coarse"
+	wall: {type: "diaphragm", toe: *"9 m" | string, thickness: "0.6 m", E: "25 GPa"}
+	struts: s: {depth: "1 m", spacing: "4 m", EA: "2e6 kN"}
+}
+`
+
+// The plug of 3 m weighs 54 kPa against 98 kPa of water; in a wide pit its edges add only a little.
+func TestConfinedWaterLiftsTheFloorUnlessWellsDrawIt(t *testing.T) {
+	const stages = `profiles: p: water: table: "0 m"
+		structures: x: stages: [{name: "a", excavate: "1.5 m"}, {name: "b", install: "s", excavate: "7 m"`
+	run(t, walledPit+stages+`}]`).One("x", "fem-equilibrium", "b").Is(checks.Failed, "collapses")
+	run(t, walledPit+stages+`, dewater: true}]`).One("x", "fem-equilibrium", "b").Is(checks.Passed)
+}
+
+func TestPreloadIsLockedOff(t *testing.T) {
+	o := run(t, walledPit+`structures: x: {struts: s: {preload: "400 kN", capacity: "300 kN"}
+		stages: [{name: "a", excavate: "1.5 m"}, {name: "jack", install: "s"}]}`)
+	o.One("x", "fem-strut-load", "jack").Is(checks.Failed).Near("demand", 400, 1e-3).Near("lineLoad", 100, 1e-3)
+}
+
+func TestBermHoldsTheWallAndFillPushesItBack(t *testing.T) {
+	o := run(t, walledPit+`structures: x: {berms: b: {top: "1.5 m", width: "2 m", angle: "45 deg"}, stages: [
+		{name: "a", excavate: "1.5 m"}, {name: "core", install: "b", excavate: "6 m"}, {name: "prop", install: "s", remove: "b"},
+		{name: "fill", fill: {to: "2 m", soil: "sand"}}, {name: "out", remove: "s"}]}`)
+	toe := func(stage string) float64 { return o.One("x", "fem-wall-deflection", stage).Number("toe") }
+	if !slices.IsSorted([]float64{toe("a"), toe("core"), toe("prop")}) || toe("fill") >= toe("prop") {
+		t.Errorf("the toe moves %g, %g, %g, %g", toe("a"), toe("core"), toe("prop"), toe("fill"))
+	}
+	if len(o.All("x", "fem-strut-load", "out")) > 0 {
+		t.Error("a strut that is gone carries load")
+	}
+}
+
+func TestStagesAfterACollapseFailWithoutNumbers(t *testing.T) {
+	o := run(t, `package design
+		project: code: "asd"
+		soils: sand: {type: "sand", unitWeight: "19 kN/m3", c: "1 kPa", phi: "30 deg", E: "40 MPa"}
+		profiles: p: {layers: [{soil: "sand", to: "12 m"}], water: "none"}
+		structures: x: {
+			kind: "excavation", width: "12 m", fem: a: {mesh: "coarse", safety: true}
+			wall: {type: "diaphragm", toe: "6 m", thickness: "0.6 m", E: "25 GPa"}
+			stages: [{name: "a", excavate: "2 m"}, {name: "b", excavate: "5 m"}, {name: "c", excavate: "5.5 m"}]
+		}`)
+	o.One("x", "fem-equilibrium", "a").Is(checks.Passed)
+	o.One("x", "fem-equilibrium", "b").Is(checks.Failed, "collapses at")
+	o.One("x", "fem-equilibrium", "c").Is(checks.Failed, "not reached")
+	o.One("x", "fem-safety").Is(checks.Failed, "not reached")
+	o.One("x", "fem-wall-deflection") // only that of the first stage
+}
+
+func TestMissingStiffnessOfAStrut(t *testing.T) {
+	design := checktest.Source(t, walledPit+`structures: x: {struts: t: {depth: "0 m", spacing: "4 m"}, stages: [{name: "a", install: "t", excavate: "1 m"}]}`)
+	checktest.Says(t, numeric.Vet(t.Context(), design), model.Error, 11, "struts.t.EA", "missing")
+}
+
+func benchmarkSevilla(b *testing.B, file string) {
+	design, _ := sevilla(b, 5, file)
+	for b.Loop() {
+		checks.Run(b.Context(), design, numeric.Checks, checks.Settings{})
+	}
+}
+
+func BenchmarkSevillaMohrCoulomb(b *testing.B) { benchmarkSevilla(b, "fem-total.cue") }
+func BenchmarkSevillaSmallStrain(b *testing.B) { benchmarkSevilla(b, "fem-small.cue") }

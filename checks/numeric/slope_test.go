@@ -1,0 +1,40 @@
+package numeric_test
+
+import (
+	"testing"
+
+	"github.com/geocue/geocue/checks"
+)
+
+const slopes = `package design
+project: code: "asd"
+soils: [_]: E: "50 MPa"
+soils: {
+	acads: {type: "silt", unitWeight: "20 kN/m3", c: "3 kPa", phi: "19.6 deg"}
+	strong: {type: "silt", unitWeight: "18.84 kN/m3", c: "28.5 kPa", phi: "20 deg"}
+	seam: {type: "silt", unitWeight: "18.84 kN/m3", phi: "10 deg"}
+}
+structures: s: {kind: "slope", drainage: "drained", fem: a: {safety: true, mesh: "coarse"}, section: unit: "m"}
+`
+
+func TestSlopeThatCannotStandStillGetsItsFactor(t *testing.T) {
+	o := run(t, slopes+`structures: s: section: {surface: [[20, 25], [30, 25], [50, 35], [70, 35]], base: 20, layers: [{soil: "acads"}]}`)
+	o.One("s", "fem-equilibrium").Is(checks.Failed, "own weight")
+	o.One("s", "fem-safety").Is(checks.Failed).Near("safetyFactor", 0.986, 0.03) // ACADS 1(a)
+}
+
+func TestWeakSeam(t *testing.T) {
+	o := run(t, slopes+`structures: s: section: {
+		surface: [[20, 27.75], [43, 27.75], [67.5, 40], [84, 40]], base: 20, water: 26.5
+		layers: [{soil: "strong"}, {soil: "seam", top: 27}, {soil: "strong", top: 26.5}]
+	}`)
+	o.One("s", "fem-safety").Near("safetyFactor", 1.26, 0.04) // ACADS 3(a)
+}
+
+func TestSubmergedSlopeIsABuoyantOne(t *testing.T) {
+	const shape = `structures: s: section: {surface: [[0, 10], [12, 10], [32, 0], [40, 0]], base: -2`
+	wet := run(t, slopes+shape+`, water: 14, layers: [{soil: "strong"}, {soil: "strong", top: [[0, 12], [40, -6]]}]}`)
+	light := run(t, slopes+shape+`, layers: [{soil: "light"}]}
+		soils: light: {type: "silt", unitWeight: "9.03335 kN/m3", c: "28.5 kPa", phi: "20 deg"}`)
+	wet.One("s", "fem-safety").Near("safetyFactor", light.One("s", "fem-safety").Number("safetyFactor"), 0.01)
+}
