@@ -61,7 +61,7 @@ soils: clay: {type: "clay", unitWeight: "18 kN/m3", cu: "80 kPa", Eu: "25 MPa", 
 soils: sand: {type: "sand", unitWeight: "19 kN/m3", c: "1 kPa", phi: "33 deg", E: "40 MPa"}
 profiles: p: {layers: [{soil: "clay", to: "10 m"}, {soil: "sand", to: "16 m"}], water: *"none" | {...}}
 structures: x: {
-	kind: "excavation", width: "30 m", fem: a: mesh: "coarse"
+	kind: "excavation", width: "30 m", fem: m: mesh: "coarse"
 	wall: {type: "diaphragm", toe: *"9 m" | string, thickness: "0.6 m", E: "25 GPa"}
 	struts: s: {depth: "1 m", spacing: "4 m", EA: "2e6 kN"}
 }
@@ -100,7 +100,7 @@ func TestStagesAfterACollapseFailWithoutNumbers(t *testing.T) {
 		soils: sand: {type: "sand", unitWeight: "19 kN/m3", c: "1 kPa", phi: "30 deg", E: "40 MPa"}
 		profiles: p: {layers: [{soil: "sand", to: "12 m"}], water: "none"}
 		structures: x: {
-			kind: "excavation", width: "12 m", fem: a: {mesh: "coarse", safety: true}
+			kind: "excavation", width: "12 m", fem: m: {mesh: "coarse", safety: true}
 			wall: {type: "diaphragm", toe: "6 m", thickness: "0.6 m", E: "25 GPa"}
 			stages: [{name: "a", excavate: "2 m"}, {name: "b", excavate: "5 m"}, {name: "c", excavate: "5.5 m"}]
 		}`)

@@ -3,6 +3,7 @@ package numeric_test
 import (
 	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/geocue/geocue/checks"
@@ -21,11 +22,14 @@ const stiffClay = `type: "clay", unitWeight: "18 kN/m3", cu: "100 kPa", Eu: "100
 
 // footing is a base 2 m wide on one layer. Its analysis, a, stands at line 7.
 func footing(soil, layer, fields, analysis string) string {
+	if !strings.Contains(fields, "shape") {
+		fields = `shape: "strip", ` + fields
+	}
 	return fmt.Sprintf(`package design
 project: code: *"asd" | string
 soils: s: {%s}
 profiles: p: {layers: [{soil: "s", to: %q}], water: *"none" | {...}}
-structures: f: {kind: "footing", shape: *"strip" | string, width: *"2 m" | string, depth: *"0 m" | string, %s}
+structures: f: {kind: "footing", width: *"2 m" | string, depth: *"0 m" | string, %s}
 structures: f: loads: w: {action: "permanent", pressure: *"100 kPa" | string}
 structures: f: fem: a: {%s}
 `, soil, layer, fields, analysis)
