@@ -33,9 +33,6 @@ func (r reading) bearing(c *checks.Calc) {
 		return
 	}
 	limit := r.Stages[r.last].Collapse
-	if r.foundation != nil && r.foundation.pileArea > 0 {
-		limit = r.pileFailure(c, limit)
-	}
 	if !r.failureFound(c, limit, "Loading to collapse", "Multiple of the service loads") {
 		return
 	}

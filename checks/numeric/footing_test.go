@@ -114,11 +114,11 @@ func TestRectangleOnSandTakesTheShapeFactor(t *testing.T) {
 
 func TestWideFootingFollowsTerzaghi(t *testing.T) {
 	const clay = `type: "clay", unitWeight: "16 kN/m3", E: "2000 kPa", nu: 0.3, cv: "1 m2/year"`
-	stages := `width: "400 m", loads: w: pressure: "10 kPa",
-		stages: [{name: "a", wait: "0.2 year"}, {name: "b", wait: "0.6 year"}, {name: "c", wait: "3.2 year"}]`
-	o := run(t, footing(clay, "2 m", stages, `model: "elastic"`))
+	stages := `width: "12 m", loads: w: pressure: "10 kPa",
+		stages: [{name: "early", wait: "0.2 year"}, {name: "b", wait: "0.6 year"}, {name: "c", wait: "3.2 year"}]`
+	o := run(t, footing(clay, "2 m", stages, `model: "elastic", margin: "1 mm"`))
 	final := 10 * 2 * 1.3 * 0.4 / (2000 * 0.7)
-	for stage, degree := range map[string]float64{"a": 0.2523, "b": 0.5041, "c": 0.9313} {
+	for stage, degree := range map[string]float64{"early": 0.2523, "b": 0.5041, "c": 0.9313} {
 		o.One("f", "fem-settlement", stage).Near("demand", degree*final, 0.02).Noted(checks.Derived, "from cv")
 	}
 }

@@ -105,32 +105,26 @@ func (r reading) result(part string, work func(*checks.Calc)) {
 // unreached gives the verdict on a phase with no equilibrium: a collapse fails, and anything else is an error.
 func (r reading) unreached(c *checks.Calc) {
 	where, stage := r.stop()
-	here, percent := where.first == r.first, 100*stage.Reached
-	what := "the stage"
-	if stage == &r.Initial {
-		what = "its own weight"
-	} else if r.name == "" {
-		what = "the load"
-	}
+	here, percent := where.first == r.first, min(100*stage.Reached, 99)
 	switch {
-	case stage.Outcome == fem.Collapsed && here:
-		c.Value("reached", stage.Reached, model.Dimensionless)
-		c.Fail("the ground collapses at %.0f %% of %s", min(percent, 99), what)
-	case stage.Outcome == fem.Collapsed:
-		c.Fail("not reached: the ground collapses in %s", where.name)
-	case here:
-		c.Errorf(r.options, "the analysis does not converge beyond %.0f %% of %s, and no mechanism has formed; try another mesh, or a little cohesion in cohesionless soil",
-			min(percent, 99), sentence(what, where.name))
-	default:
+	case stage.Outcome != fem.Collapsed && here:
+		c.Errorf(where.at, "the analysis %s does not converge beyond %.0f %% of the load, and no mechanism has formed; try another mesh, or a little cohesion in cohesionless soil",
+			r.options.Name, percent)
+		return
+	case stage.Outcome != fem.Collapsed:
 		c.Errorf(r.options, "the stages after %s were not reached", where.name)
+		return
+	case !here:
+		c.Fail("not reached: the ground collapses in %s", where.name)
+		return
+	case stage == &r.Initial:
+		c.Fail("the ground collapses at %.0f %% of its own weight", percent)
+	case stage == &r.Stages[r.last] && r.problem.Stages[r.last].Duration > 0:
+		c.Fail("the ground collapses at %.0f %% of the wait", percent)
+	default:
+		c.Fail("the ground collapses at %.0f %% of the stage's load", percent)
 	}
-}
-
-func sentence(what, stage string) string {
-	if what == "the stage" {
-		return "the stage " + stage
-	}
-	return what
+	c.Value("reached", stage.Reached, model.Dimensionless)
 }
 
 // beside returns the governing hand result of a check in this stage and part, or in none.

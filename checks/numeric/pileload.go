@@ -220,23 +220,3 @@ func (r reading) pileBearing(c *checks.Calc, atFailure float64) {
 	c.Compare(c.Step("demand", "P + FcPermanent * W", demand+permanent*weight, model.Force),
 		c.Step("capacity", "FR * (ultimateLoad + W)", factor*(ultimate+weight), model.Force), model.Force)
 }
-
-// pileFailure ends the loading of a single pile where its head has sunk a tenth of its diameter,
-// since a deep tip goes on gaining resistance at movements that no structure would bear.
-func (r reading) pileFailure(c *checks.Calc, limit *fem.Limit) *fem.Limit {
-	if limit == nil {
-		return nil
-	}
-	head := r.state.Lines[r.surface[0]][0].Displacement.Y
-	left := max(0, math.Sqrt(4*r.foundation.pileArea/math.Pi)/10+head)
-	before := fem.Step{Value: 1}
-	for i, step := range limit.History {
-		if step.Displacement > left {
-			c.Assumed("the pile has failed once its head has sunk a tenth of its diameter")
-			factor := mix(before.Value, step.Value, (left-before.Displacement)/(step.Displacement-before.Displacement))
-			return &fem.Limit{Outcome: fem.Collapsed, Factor: min(factor, limit.Factor), History: limit.History[:i+1], Mechanism: limit.Mechanism}
-		}
-		before = step
-	}
-	return limit
-}

@@ -175,6 +175,13 @@ func (p piling) alone() {
 		p.Warnf(p.options.Geometry, "a group settles more than one pile alone; use plane-strain for its settlement")
 	}
 	p.solidPile(radius, radius)
+	// A deep tip goes on gaining resistance at movements that no structure would bear.
+	if p.options.Collapse.Asked() {
+		for i := range p.problem.Stages {
+			p.problem.Stages[i].CollapseWithin = radius / 5
+		}
+		p.Assumed("the pile has failed once its head has sunk a further tenth of its diameter")
+	}
 }
 
 // inCell models one pile amid many, with its share of the cap.

@@ -12,9 +12,7 @@ import (
 
 func TestTexcoco(t *testing.T) {
 	design := checktest.Example(t, "_slow/texcoco-fem")
-	for _, analysis := range design.Structures[1].Base().Analyses {
-		analysis.Mesh.Fineness = model.Text{Origin: model.Origin{Given: true}, Value: "coarse"}
-	}
+	design.Structures[1].Base().Analyses[1].Mesh.Fineness = model.Text{Origin: model.Origin{Given: true}, Value: "coarse"}
 	o := checktest.Run(t, design, numeric.Checks)
 	// By hand: 533 kN on the shaft at full adhesion, and 9 cu + pv under the tip, less the pile's 86 kN.
 	o.One("piled", "fem-bearing").Is(checks.Failed).Near("ultimateLoad", 533+0.2037*(9*10.8+302)-86, 0.05)

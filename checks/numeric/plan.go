@@ -60,6 +60,7 @@ type builder struct {
 	*checks.Calc
 	soils     map[soilKey]*modelledSoil
 	drainage  string // the kind's default, if it has one
+	endings   int    // how many of the last phases are alternatives, if several are
 	totalWait float64
 	waited    float64
 
@@ -137,7 +138,7 @@ func (b *builder) chosen(choice model.StageChoice) []phase {
 		b.Errorf(choice, "elastic soil never fails; choose a model with a strength, such as mohr-coulomb")
 	}
 	if choice.Last.Value {
-		return b.phases[len(b.phases)-1:]
+		return b.phases[len(b.phases)-max(1, b.endings):]
 	}
 	var names []string
 	for _, phase := range b.phases {

@@ -35,7 +35,7 @@ func (r reading) safety(c *checks.Calc) {
 	}
 	limit := r.Stages[r.last].Safety
 	if r.state == nil {
-		if limit = r.Shortfall; limit == nil || limit.Outcome != fem.Collapsed || limit.Factor >= required {
+		if limit = r.Shortfall; limit == nil || r.last < len(r.Stages)-1 || limit.Outcome != fem.Collapsed || limit.Factor >= required {
 			r.unreached(c)
 			return
 		}
@@ -65,7 +65,7 @@ func (r reading) failureFound(c *checks.Calc, limit *fem.Limit, title, factor st
 		return false
 	case limit.Outcome == fem.Equilibrium:
 		c.Say("no failure up to a factor of %.3g", limit.Factor)
-	case limit.Mechanism != nil:
+	default:
 		c.Draw(func() checks.Figure { return r.mechanism("Mechanism of failure", limit.Mechanism) })
 	}
 	c.Draw(func() checks.Figure { return pathFigure(title, factor, limit.History) })

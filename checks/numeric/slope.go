@@ -39,13 +39,34 @@ func (b *builder) slope(s *model.Slope) {
 	if len(g.Surcharges) > 0 {
 		b.surface = []int{b.line(pointsOf(g.Surface)...)}
 	}
-	if g.Kh.Value > 0 {
-		b.Errorf(g.Kh, "finite elements take no seismic coefficient; give %s to a slope without one", b.options.Path)
-	}
 	if g.Crack.Filled() > 0 {
 		b.Warnf(g.Crack, "finite elements open their own cracks, but put no water in them")
 	}
-	b.phase("", b.options, model.Quantity{}, stage)
+	if g.Kh.Value > 0 {
+		b.shake(g, stage)
+	} else {
+		b.phase("", b.options, model.Quantity{}, stage)
+	}
+}
+
+// shake follows the loading of a slope with a horizontal force of kh times its weight, out of each of its faces in turn.
+func (b *builder) shake(g *model.SlopeGround, loading fem.Stage) {
+	kh := b.Input("kh", g.Kh)
+	var toLeft, toRight bool
+	for i := 1; i < len(g.Surface); i++ {
+		toLeft, toRight = toLeft || g.Surface[i][1] > g.Surface[i-1][1], toRight || g.Surface[i][1] < g.Surface[i-1][1]
+	}
+	left, right := fem.Stage{Acceleration: new(point(-kh, 0))}, fem.Stage{Acceleration: new(point(kh, 0))}
+	switch {
+	case toLeft && toRight:
+		b.phase("kh-left", g.Kh, model.Quantity{}, loading, left)
+		b.phase("kh-right", g.Kh, model.Quantity{}, right)
+		b.endings = 2
+	case toLeft:
+		b.phase("", b.options, model.Quantity{}, loading, left)
+	default:
+		b.phase("", b.options, model.Quantity{}, loading, right)
+	}
 }
 
 func stratumBody(g *model.SlopeGround, i int) body {

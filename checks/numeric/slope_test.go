@@ -4,6 +4,8 @@ import (
 	"testing"
 
 	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/checks/all"
+	"github.com/geocue/geocue/internal/checktest"
 )
 
 const slopes = `package design
@@ -37,4 +39,14 @@ func TestSubmergedSlopeIsABuoyantOne(t *testing.T) {
 	light := run(t, slopes+shape+`, layers: [{soil: "light"}]}
 		soils: light: {type: "silt", unitWeight: "9.03335 kN/m3", c: "28.5 kPa", phi: "20 deg"}`)
 	wet.One("s", "fem-safety").Near("safetyFactor", light.One("s", "fem-safety").Number("safetyFactor"), 0.01)
+}
+
+func TestEarthquakeActsOutOfEachFace(t *testing.T) {
+	design := checktest.Source(t, slopes+`structures: s: {checks: "slope-stability": method: "spencer", section: {
+		surface: [[-25, 0], [-12, 0], [0, 8], [8, 8], [32, 0], [45, 0]], base: -4, kh: 0.15, layers: [{soil: "strong"}]}}`)
+	o := checktest.Run(t, design, all.Checks())
+	steep := o.One("s", "fem-safety", "kh-left").Near("safetyFactor", o.One("s", "slope-stability").Number("safetyFactor"), 0.05)
+	if gentle := o.One("s", "fem-safety", "kh-right"); gentle.Number("safetyFactor") <= steep.Number("safetyFactor") {
+		t.Error("the gentle face is the weaker")
+	}
 }
