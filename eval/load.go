@@ -19,12 +19,18 @@ import (
 // Load reads, evaluates and validates a design. Every fault, cancellation included,
 // is among the design's diagnostics; see [model.Design.Valid].
 func Load(ctx context.Context, target Target) *model.Design {
+	return load(ctx, target, func(*gatherer, cuetree.Response) {})
+}
+
+// load shows keep the evaluated design before it builds the model.
+func load(ctx context.Context, target Target, keep func(*gatherer, cuetree.Response)) *model.Design {
 	design := &model.Design{Path: filepath.ToSlash(target.Dir), Sources: map[string][]byte{}}
 	sources := gatherer{design: design, box: newSandbox(target.Dir)}
 	if sources.gather(target); design.Valid() {
 		if response, err := cuetree.Evaluate(ctx, sources.request); err != nil {
 			design.Diagnostics.Errorf(model.Origin{Pos: model.Pos{File: sources.request.Files[0].Name}}, "%v", err)
 		} else {
+			keep(&sources, response)
 			build(design, response, sources.box)
 		}
 	}

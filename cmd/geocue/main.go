@@ -57,6 +57,7 @@ Exit status: 0 everything passes or is waived; 1 a check fails;
 	root.AddCommand(inspectCommand())
 	root.AddCommand(correlateCommand())
 	root.AddCommand(soiltestCommand())
+	root.AddCommand(sweepCommand())
 	root.AddCommand(versionCommand())
 	return root
 }

@@ -90,12 +90,22 @@ type converter struct {
 
 func (c converter) convert(value cue.Value, path string, parent model.Pos) *Node {
 	value, _ = value.Default()
-	node := &Node{Pos: position(value.Pos())}
+	node := scalar(value)
+	node.Pos = position(value.Pos())
 	node.LabelPos = cmp.Or(c.places[path], node.Pos, parent)
 	if field, ok := value.Source().(*ast.Field); ok && field.Value.Pos().IsValid() {
 		node.Pos = position(field.Value.Pos())
 	}
 	node.Pos = cmp.Or(node.Pos, node.LabelPos)
+	if node.Form == Broken {
+		c.container(value, node, path)
+	}
+	return node
+}
+
+// scalar converts a single value. Anything else stays Broken.
+func scalar(value cue.Value) *Node {
+	node := new(Node)
 	switch kind := value.Kind(); kind {
 	case cue.StringKind:
 		node.Form = Text
@@ -107,8 +117,6 @@ func (c converter) convert(value cue.Value, path string, parent model.Pos) *Node
 		node.Form, node.Text = Flag, fmt.Sprint(value)
 	case cue.NullKind, cue.BytesKind:
 		node.Form, node.Text = Other, fmt.Sprint(value)
-	default:
-		c.container(value, node, path)
 	}
 	return node
 }

@@ -58,6 +58,9 @@ func compile(request Request, strict bool, faults *model.Diagnostics) (cue.Value
 		made := builder.NewInstance(importPath, nil)
 		made.ImportPath, made.Imports = importPath, imports
 		for _, file := range files {
+			if request.Variation != nil {
+				yield(file, request.Variation.Yield)
+			}
 			if !strict {
 				loosenAccessors(file)
 			}
@@ -79,7 +82,7 @@ func compile(request Request, strict bool, faults *model.Diagnostics) (cue.Value
 		*faults = append(*faults, places.explain(design.Err)...)
 		return cue.Value{}, nil
 	}
-	return value, places
+	return pin(value, request.settings), places
 }
 
 // schemaInstance returns the schema without positions, so that every position in a value or an error is the user's.

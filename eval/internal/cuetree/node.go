@@ -61,6 +61,9 @@ type Package struct {
 type Request struct {
 	Files   []File
 	Imports []Package // each after those that it imports
+
+	Variation *Variation // nil for the design as written
+	settings  []Setting  // of the point being evaluated
 }
 
 // A Response is what a request evaluates to.
@@ -72,4 +75,7 @@ type Response struct {
 	Diagnostics model.Diagnostics
 	// Refusals holds the schema's objections in CUE's words, for when no plainer ones are found.
 	Refusals model.Diagnostics
+
+	Survey Survey  // for a Variation with no points
+	Points []Point // for a Variation with some, in place of all else
 }

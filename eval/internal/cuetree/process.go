@@ -45,7 +45,11 @@ func timeLimit(request Request) float64 {
 	for _, file := range request.Files {
 		size += len(file.Text)
 	}
-	return cmp.Or(setting(secondsVariable), float64(10+size/50_000))
+	seconds := cmp.Or(setting(secondsVariable), float64(10+size/50_000))
+	if request.Variation != nil {
+		seconds *= 1 + float64(len(request.Variation.Points))/10
+	}
+	return seconds
 }
 
 // Evaluate evaluates a design's source against the schema. The error says which limit it passed.
@@ -98,7 +102,7 @@ func serve(seconds float64) int {
 	var request Request
 	err := gob.NewDecoder(os.Stdin).Decode(&request)
 	if err == nil {
-		err = gob.NewEncoder(os.Stdout).Encode(evaluate(request))
+		err = gob.NewEncoder(os.Stdout).Encode(respond(request))
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, err)
