@@ -85,7 +85,7 @@ func (r reading) foundationBearing(c *checks.Calc, atFailure float64) {
 		ultimate, formula = pv+c.Step("sGamma", "Vesić's shape factor", f.shapeFactor, model.Dimensionless)*(ultimate-pv), "pv + sGamma * (qModel - pv)"
 	}
 	if f.bare {
-		c.Warnf(r.options.Collapse, "near the surface of cohesionless soil the mesh overstates the capacity, by about a tenth at the default fineness")
+		c.Warnf(r.options.Collapse, "near the surface of cohesionless soil the mesh overstates the capacity, by up to a tenth")
 	}
 	c.Found("ultimate", formula, ultimate, model.Stress)
 	if hand, ok := r.beside("bearing", ""); ok {

@@ -56,6 +56,11 @@ func (b *builder) excavation(x *model.Excavation) {
 		before.Add.Loads = b.pressOnPlan([]fem.Point{point(p.crest(), 0), point(right, 0)}, b.Input("q", x.Surcharge), x.Surcharge)
 	}
 	p.stages(before, right)
+	for _, s := range x.Profile.Between(deepest, x.Profile.Bottom()) {
+		if s.Soil.Granular() && s.Bottom > p.toe && x.Profile.PorePressure(s.Top) > 0 && b.problem.Soils[p.soilOf(s.Layer)].Drainage != fem.Drained {
+			b.Warnf(b.options.Drainage, "sand or gravel below the floor is undrained, so the analysis cannot show its water lifting the floor; see the check uplift")
+		}
+	}
 }
 
 // crest returns the x at which the ground is left standing.

@@ -156,9 +156,9 @@ func (b *builder) keepDry(pit []int, halfWidth float64) {
 // stiffPlate adds a weightless plate that is all but rigid over a span, on the ground under it.
 func (g levelGround) stiffPlate(line int, span, contact float64) int {
 	const rigidity = 1000
-	modulus := 0.0
-	for _, soil := range g.problem.Soils {
-		if soil.Model != nil {
+	modulus := 10e3 // kPa; the least, which is about that of concrete a third of the span thick
+	for _, s := range g.profile.Between(0, g.foundation.depth+span) {
+		if soil := g.problem.Soils[g.soilOf(s.Layer)]; soil.Model != nil {
 			state := soil.Model.Initial([4]float64{-100, -100, -100}, soil.Past)
 			modulus = max(modulus, 3*soil.Model.Elasticity(&state).Shear)
 		}

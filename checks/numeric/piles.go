@@ -171,9 +171,6 @@ func (p piling) alone() {
 	}
 	f.piles = p.count
 	p.Assumed("one pile stands alone under the mean load of the group's piles, with no help from the cap and no effect of its neighbours")
-	if p.count > 1 {
-		p.Warnf(p.options.Geometry, "a group settles more than one pile alone; use plane-strain for its settlement")
-	}
 	p.solidPile(radius, radius)
 	// A deep tip goes on gaining resistance at movements that no structure would bear.
 	if p.options.Collapse.Asked() {

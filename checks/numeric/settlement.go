@@ -75,6 +75,11 @@ func (r reading) foundationSettlement(c *checks.Calc, points []checks.Point, mov
 	if first, last := points[0], points[len(points)-1]; !f.central() && f.plate != nil {
 		c.Found("tilt", "the difference between the edges, over the width", math.Abs(last[1]-first[1])/(last[0]-first[0]), model.Dimensionless)
 	}
+	if f.piles > 1 {
+		c.Say("one pile alone settles %s; the group settles more", c.Show(movement, model.Length))
+		c.Inform()
+		return
+	}
 	if r.immediate {
 		c.Warnf(r.options, "clay is undrained and has no time to consolidate, so fem-settlement is only the immediate part; add a wait, or choose drained")
 	}
