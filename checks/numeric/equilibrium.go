@@ -40,11 +40,7 @@ func (r reading) equilibrium(c *checks.Calc) {
 	c.Found("elements", "in the mesh", float64(r.Elements), model.Dimensionless)
 	c.Found("residual", "the force out of balance, over the stage's change in force", r.Stages[r.last].Residual, model.Dimensionless)
 	if r.has(fem.Undrained) {
-		excess := 0.0
-		for _, e := range field.Elements {
-			excess = max(excess, math.Abs(e.Excess))
-		}
-		c.Found("excessPorePressure", "the largest mean of an element, in magnitude", excess, model.Stress)
+		c.Found("excessPorePressure", "the largest mean of an element, in magnitude", largestExcess(field), model.Stress)
 	}
 	if largest > largeMovement*(high-low) {
 		c.Warnf(r.options, "the ground moves by over a twentieth of the model's height, beyond the small strains that the analysis assumes")
@@ -54,6 +50,13 @@ func (r reading) equilibrium(c *checks.Calc) {
 	}
 	c.Draw(func() checks.Figure { return r.contours("Displacement", field, "Displacement", model.Length) })
 	c.Holds("")
+}
+
+func largestExcess(field *fem.Field) (excess float64) {
+	for _, e := range field.Elements {
+		excess = max(excess, math.Abs(e.Excess))
+	}
+	return excess
 }
 
 func size(p fem.Point) float64 { return math.Hypot(p.X, p.Y) }

@@ -121,6 +121,7 @@ func TestWideFootingFollowsTerzaghi(t *testing.T) {
 	for stage, degree := range map[string]float64{"early": 0.2523, "b": 0.5041, "c": 0.9313} {
 		o.One("f", "fem-settlement", stage).Near("demand", degree*final, 0.02).Noted(checks.Derived, "from cv")
 	}
+	o.One("f", "fem-settlement", "c").Noted(checks.Warning, "will go on moving") // 10.8 % is left at the base
 }
 
 func TestDrawdownSettlesTheGround(t *testing.T) {

@@ -16,6 +16,7 @@ const (
 	platformPoisson = 0.25
 	aggregateWeight = 21  // kN/m3
 	idleModulus     = 500 // kPa, of soil that only weighs
+	idleStrength    = 2   // kPa
 )
 
 // improvement builds a model of ground with aggregate piers.
@@ -116,7 +117,7 @@ func (m improvement) cover(half, right float64, start *fem.Stage) int {
 	}
 	var under []int // the soil that the platform takes the place of
 	for _, s := range m.profile.Between(0, m.depth) {
-		idle := m.solid(s.Soil.Name, material.NewElastic(idleModulus, 0), m.Input(ground.Of("gamma", s.Soil), s.Soil.UnitWeight))
+		idle := m.idleSoil(s.Soil)
 		m.region(rectangle(0, right, -s.Bottom, -s.Top), idle)
 		if split := min(max(level, -s.Bottom), -s.Top); split > -s.Bottom+1e-4 {
 			under = append(under, m.region(rectangle(0, half, -s.Bottom, split), idle))
@@ -124,7 +125,6 @@ func (m improvement) cover(half, right float64, start *fem.Stage) int {
 		if split := max(level, -s.Bottom); split < -s.Top-1e-4 {
 			start.Remove.Regions = append(start.Remove.Regions, m.region(rectangle(0, half, split, -s.Top), idle))
 		}
-		m.Assumed("the soil above the piers' heads has weight, but next to no stiffness")
 	}
 	slab := m.line(point(0, level), point(half, level))
 	if m.Platform.Given {
@@ -140,6 +140,18 @@ func (m improvement) cover(half, right float64, start *fem.Stage) int {
 	}
 	m.keepDry(start.Remove.Regions, half)
 	return slab
+}
+
+// idleSoil adds a soil that only weighs. It must yield in a search for failure, or it would hold the ground down like a membrane.
+func (m improvement) idleSoil(soil *model.Soil) int {
+	m.Assumed("the soil above the piers' heads has weight, but next to no stiffness")
+	elastic, weight := material.NewElastic(idleModulus, 0), m.Input(ground.Of("gamma", soil), soil.UnitWeight)
+	if !m.options.Safety.Asked() && !m.options.Collapse.Asked() || !m.canFail() {
+		return m.solid(soil.Name, elastic, weight)
+	}
+	index := m.solid(soil.Name, material.NewMohrCoulomb(elastic, material.Strength{Cohesion: idleStrength}), weight)
+	m.problem.Soils[index].K0 = 1
+	return index
 }
 
 func (m improvement) platform(half, level float64, under []int, start *fem.Stage) {

@@ -103,13 +103,18 @@ func (p piling) rowsUnderCap() {
 		p.refine(point(x, -p.depth), point(x, -p.depth), min(width, p.tip)/40)
 	}
 	rows := p.embed()
-	p.keepDry(dug, half)
+	if p.depth > 0 && p.problem.Soils[p.soilOf(p.profile.LayerAt(p.depth))].Drainage != fem.Drained {
+		p.keepDry(dug, half)
+	} else if p.profile.PorePressure(p.depth) > 0 {
+		p.Assumed("water stands in the pit until the cap is cast")
+	}
 	var shores []int
 	if p.depth > 0 {
 		shores = []int{p.shore(-half, 0, p.depth), p.shore(half, 0, p.depth)}
 		p.prepare("excavate", fem.Stage{Remove: fem.Parts{Regions: dug}, Add: fem.Parts{Supports: shores}})
 	}
 	p.prepare("piles", fem.Stage{Add: fem.Parts{Piles: rows}})
+	p.keepDry(dug, half)
 	start := fem.Stage{ResetDisplacements: true}
 	f.plate = new(p.stiffPlate(base, width, 1))
 	if start.Add.Plates = []int{*f.plate}; !f.central() {
@@ -125,11 +130,7 @@ func (p piling) embed() (rows []int) {
 	for _, centre := range p.group.Layout.Centres() {
 		counts[math.Round(centre.Across*1e3)/1e3]++
 	}
-	var shaft steps
-	for _, segment := range p.hand.Shaft {
-		shaft = append(shaft, step{-segment.Bottom, segment.Friction})
-	}
-	pile := &p.group.Pile
+	shaft, pile := p.friction(), &p.group.Pile
 	area, side := pile.Area(), pile.Width.Value
 	inertia := area * side * side / 12
 	if pile.Shape.Value == model.Circle {
@@ -149,6 +150,28 @@ func (p piling) embed() (rows []int) {
 		p.shafts, p.rows, rows = append(p.shafts, shaft), append(p.rows, pileRow{name, index, pile.Capacity}), append(rows, index)
 	}
 	return rows
+}
+
+// friction returns the hand method's limit down the shaft. Within a frictional
+// layer it follows the effective stress, and keeps the layer's total.
+func (p piling) friction() (shaft steps) {
+	const parts = 10
+	for _, s := range p.hand.Shaft {
+		var stresses [parts]float64
+		mean := 0.0
+		for i := range stresses {
+			stresses[i] = p.profile.EffectiveStress(mix(s.Top, s.Bottom, (float64(i)+0.5)/parts))
+			mean += stresses[i] / parts
+		}
+		if !axial.Drained(s.Soil) || mean <= 0 {
+			shaft = append(shaft, step{-s.Bottom, s.Friction})
+			continue
+		}
+		for i, stress := range stresses {
+			shaft = append(shaft, step{-mix(s.Top, s.Bottom, float64(i+1)/parts), s.Friction * stress / mean})
+		}
+	}
+	return shaft
 }
 
 // alone models one pile in open ground, under the mean load of the group's piles.

@@ -2,6 +2,7 @@ package numeric_test
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/geocue/geocue/checks"
@@ -73,4 +74,27 @@ func TestMomentLoadsTheOuterRows(t *testing.T) {
 	if tilt := o.One("g", "fem-settlement").Number("tilt"); tilt < 1e-5 {
 		t.Errorf("the cap tilts by %g", tilt)
 	}
+}
+
+// Piers can only help the bare clay's 5.14 cu + pv, and cannot make it several times stronger.
+func TestSoilAboveThePiersDoesNotHoldTheGroundDown(t *testing.T) {
+	o := run(t, strings.ReplaceAll(improved, `"20 m"`, `"4 m"`)+
+		`structures: a: fem: s: {geometry: "plane-strain", drainage: "undrained-c", collapse: true, mesh: "coarse"}`)
+	if ultimate, bare := o.One("a", "fem-bearing").Number("ultimate"), 5.14*30+18; ultimate < bare || ultimate > 1.6*bare {
+		t.Errorf("the ground fails at %g kPa; bare, it fails at %g", ultimate, bare)
+	}
+}
+
+func TestCapBelowTheWaterTableInSand(t *testing.T) {
+	o := run(t, `package design
+		project: code: "asd"
+		soils: s: {type: "sand", unitWeight: "19 kN/m3", phi: "33 deg", E: "40 MPa"}
+		profiles: p: {layers: [{soil: "s", to: "15 m"}], water: table: "0.5 m"}
+		structures: g: {
+			kind: "pileGroup", width: "5 m", length: "6 m", depth: "1.5 m", fem: a: mesh: "coarse"
+			loads: q: {action: "permanent", vertical: "2000 kN"}
+			pile: {shape: "circle", diameter: "0.5 m", length: "8 m"}
+			layout: {across: {count: 2, spacing: "4 m"}, along: {count: 3, spacing: "2 m"}}
+		}`)
+	o.One("g", "fem-equilibrium", "load").Is(checks.Passed).Noted(checks.Default, "water stands in the pit")
 }

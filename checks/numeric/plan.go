@@ -159,7 +159,7 @@ func (b *builder) chosen(choice model.StageChoice) []phase {
 
 // canFail reports whether any soil has a strength.
 func (s *scene) canFail() bool {
-	return slices.ContainsFunc(s.problem.Soils, func(soil fem.Soil) bool { return !math.IsInf(soil.Model.Strength().Cohesion, 1) })
+	return slices.ContainsFunc(s.problem.Soils, func(soil fem.Soil) bool { return soil.Model != nil && !math.IsInf(soil.Model.Strength().Cohesion, 1) })
 }
 
 // loadsAfter lists the loads that act at the end of a stage.

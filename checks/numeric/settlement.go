@@ -82,6 +82,8 @@ func (r reading) foundationSettlement(c *checks.Calc, points []checks.Point, mov
 	}
 	if r.immediate {
 		c.Warnf(r.options, "clay is undrained and has no time to consolidate, so fem-settlement is only the immediate part; add a wait, or choose drained")
+	} else if r.last == len(r.Stages)-1 && r.unconsolidated() {
+		c.Warnf(r.options, "over a tenth of the excess pore pressure is left after the last stage, so the ground will go on moving")
 	}
 	if hand, ok := r.beside("settlement", ""); ok && hand.Demand != nil {
 		if immediate, split := hand.Values.Get("immediate"); split && r.immediate {
@@ -103,6 +105,15 @@ func (r reading) foundationSettlement(c *checks.Calc, points []checks.Point, mov
 		return
 	}
 	within(c, movement, limit)
+}
+
+// unconsolidated reports whether much of the excess pore pressure of the stages so far is still there.
+func (r reading) unconsolidated() bool {
+	peak := 0.0
+	for _, stage := range r.Stages[:r.last+1] {
+		peak = max(peak, largestExcess(stage.State.Field))
+	}
+	return largestExcess(r.state.Field) > max(peak/10, 0.5)
 }
 
 // trough records the shape of the settlement behind a wall. Its width ends where it falls to a tenth of the largest.
