@@ -15,6 +15,7 @@ import (
 	"gonum.org/v1/plot/vg/vgsvg"
 
 	"github.com/geocue/geocue/internal/textfile"
+	"github.com/geocue/geocue/internal/units"
 )
 
 // axis is a quantity to plot.
@@ -165,7 +166,7 @@ func (a axis) style(on *plot.Axis) {
 		on.Scale = plot.LogScale{}
 	} else {
 		low, high := min(on.Min, 0), max(on.Max, 0)
-		step := roundStep(max(high-low, 1e-6) / 6)
+		step := units.RoundStep(max(high-low, 1e-6) / 6)
 		first := math.Floor(low/step + 1e-6)
 		for k := first; k <= max(math.Ceil(high/step-1e-6), first+1); k++ {
 			ticks = append(ticks, mark(k*step))
@@ -175,15 +176,4 @@ func (a axis) style(on *plot.Axis) {
 	if a.downward {
 		on.Scale = plot.InvertedScale{Normalizer: on.Scale}
 	}
-}
-
-// roundStep returns the least of 1, 2 or 5 times a power of ten that is not under least.
-func roundStep(least float64) float64 {
-	power := math.Pow(10, math.Floor(math.Log10(least)))
-	for _, factor := range []float64{1, 2, 5} {
-		if factor*power >= least {
-			return factor * power
-		}
-	}
-	return 10 * power
 }
