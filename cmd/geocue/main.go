@@ -61,6 +61,8 @@ Exit status: 0 everything passes or is waived; 1 a check fails;
 	root.AddCommand(correlateCommand())
 	root.AddCommand(soiltestCommand())
 	root.AddCommand(sweepCommand())
+	root.AddCommand(initCommand())
 	root.AddCommand(versionCommand())
+	addCompletions(root)
 	return root
 }

@@ -101,8 +101,8 @@ func schemaInstance(builder *build.Context) *build.Instance {
 	return instance
 }
 
-func erasePositions(file *ast.File) {
-	ast.Walk(file, func(node ast.Node) bool {
+func erasePositions(root ast.Node) {
+	ast.Walk(root, func(node ast.Node) bool {
 		ast.SetPos(node, token.NoPos)
 		return true
 	}, nil)

@@ -2,7 +2,6 @@ package cuetree
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"cuelang.org/go/cue"
@@ -11,7 +10,6 @@ import (
 	"cuelang.org/go/cue/token"
 
 	"github.com/geocue/geocue/eval/model"
-	"github.com/geocue/geocue/internal/shape"
 )
 
 // A Survey says how a design's source bears on the paths of a [Variation].
@@ -68,63 +66,6 @@ func declarations(value cue.Value) []model.Pos {
 		}
 	}
 	return places
-}
-
-// yield makes a default of the value of each field and list item at one of the places.
-// It keeps the limits that they put on the value, and reports whether there are any.
-func yield(file *ast.File, places []model.Pos) (limited bool) {
-	var loosen func(expr ast.Expr, chosen bool) ast.Expr
-	loosen = func(expr ast.Expr, chosen bool) ast.Expr {
-		chosen = chosen || slices.Contains(places, position(expr.Pos()))
-		switch x, binary := expr.(*ast.BinaryExpr); {
-		case binary && x.Op == token.AND:
-			x.X, x.Y = loosen(x.X, chosen), loosen(x.Y, chosen)
-		case chosen && isLimit(expr):
-			limited = true
-		case chosen:
-			preferred := &ast.UnaryExpr{OpPos: expr.Pos(), Op: token.MUL, X: &ast.ParenExpr{X: expr}}
-			return &ast.BinaryExpr{X: preferred, Op: token.OR, Y: ast.NewIdent("_")}
-		}
-		return expr
-	}
-	ast.Walk(file, nil, func(node ast.Node) {
-		switch x := node.(type) {
-		case *ast.Field:
-			if !isContainer(x.Value) {
-				x.Value = loosen(x.Value, false)
-			}
-		case *ast.ListLit:
-			for i, item := range x.Elts {
-				if !isContainer(item) {
-					x.Elts[i] = loosen(item, false)
-				}
-			}
-		}
-	})
-	return limited
-}
-
-func isContainer(expr ast.Expr) bool {
-	switch expr.(type) {
-	case *ast.ListLit, *ast.Comprehension, *ast.Ellipsis, *ast.Alias:
-		return true
-	}
-	return false
-}
-
-// isLimit tells a type, a bound or a choice, which a varied value must meet, from a value, which it replaces.
-func isLimit(expr ast.Expr) bool {
-	switch x := expr.(type) {
-	case *ast.Ident:
-		return slices.Contains([]string{"_", "string", "number", "int", "float"}, x.Name) || strings.HasPrefix(x.Name, "#") && shape.Definition(x.Name[1:]) != nil
-	case *ast.UnaryExpr:
-		return x.Op != token.SUB && x.Op != token.ADD
-	case *ast.BinaryExpr:
-		return x.Op == token.OR
-	case *ast.StructLit: // {_, #m: <=3}
-		return slices.ContainsFunc(x.Elts, func(decl ast.Decl) bool { _, field := decl.(*ast.Field); return field })
-	}
-	return false
 }
 
 // mayRead reports whether a file could read a field with one of the labels, or take a struct or list with one whole.

@@ -57,7 +57,7 @@ func respond(request Request) Response {
 func vary(request Request) []Point {
 	var faults model.Diagnostics
 	loose, _ := compile(request, false, &faults)
-	quick := !request.Variation.Strict && !faults.HasErrors() && loose.Validate(cue.Concrete(true)) == nil
+	quick := !request.Variation.Strict && loose.Validate(cue.Concrete(true)) == nil
 	points := make([]Point, len(request.Variation.Points))
 	var base *Node
 	if quick {
@@ -65,20 +65,48 @@ func vary(request Request) []Point {
 	}
 	for i, values := range request.Variation.Points {
 		settings := request.Variation.Settings(values)
-		if quick {
+		value := pin(loose, settings)
+		concrete := value.Validate(cue.Concrete(true)) == nil
+		if quick && concrete {
 			expected := base.Clone()
-			expected.Set(settings)
-			value := pin(loose, settings)
-			if value.Validate(cue.Concrete(true)) == nil && follow(value, expected, nil, &points[i].Follow) {
+			if expected.Set(settings); follow(value, expected, nil, &points[i].Follow) {
 				continue
 			}
 		}
 		one := request
 		one.settings = settings
 		whole := evaluate(one)
+		if concrete && whole.Refusals.HasErrors() {
+			reconsider(&whole, value)
+		}
 		points[i] = Point{Whole: &whole}
 	}
 	return points
+}
+
+// reconsider puts a refused variant to the schema again, as plain data.
+// Under the schema, CUE v0.17 drops a default that reads a quantity's number, and so refuses a sound design.
+func reconsider(response *Response, value cue.Value) {
+	data, err := value.MarshalJSON()
+	if err != nil {
+		return
+	}
+	second := evaluate(Request{Files: []File{{Name: "variant.json", Text: data}}})
+	if second.Root != nil && response.Root != nil && !second.Refusals.HasErrors() && !second.Diagnostics.HasErrors() {
+		second.Root.placeAs(response.Root, response.Root.Pos)
+		*response = second
+	}
+}
+
+// placeAs gives each node the place of its like in another tree, or else its parent's.
+func (n *Node) placeAs(like *Node, parent model.Pos) {
+	n.Pos, n.LabelPos = parent, parent
+	if like != nil {
+		n.Pos, n.LabelPos = like.Pos, like.LabelPos
+	}
+	for i, child := range n.Children {
+		child.placeAs(like.Child(Step{Name: child.Name, Index: i, Item: n.Form == List}), n.Pos)
+	}
 }
 
 // pin unifies a design with settings.
@@ -90,7 +118,8 @@ func pin(design cue.Value, settings []Setting) cue.Value {
 	for _, setting := range settings {
 		var literal ast.Expr = ast.NewString(setting.Value)
 		if _, err := strconv.ParseFloat(setting.Value, 64); err == nil {
-			literal, _ = parser.ParseExpr("--vary", setting.Value)
+			literal, _ = parser.ParseExpr("", setting.Value)
+			erasePositions(literal)
 		}
 		overlay = overlay.FillPath(selectors(design, setting.Path), literal)
 	}
