@@ -57,7 +57,7 @@ func readPackage(paths []string) (found cuePackage, err error) {
 func binding(name string, files []*ast.File) []byte {
 	text := fmt.Sprintf(`%s
 // It lets "cue vet -c" and "cue lsp" check this folder; geocue itself does not read it.
-// Run "geocue init --refresh" after an upgrade, or after you first use a definition such as #Soil.
+// Run "geocue init --refresh" after an upgrade, and to have new soils, structures and loads completed.
 
 package %s
 
@@ -68,6 +68,7 @@ schema.#Design
 	for _, definition := range borrowed(files) {
 		text += fmt.Sprintf("%s: schema.%[1]s\n", definition)
 	}
+	text += "\n// Never evaluated: this tells an editor what each name stands for.\nif false {\n" + hints(files) + "}\n"
 	formatted, err := format.Source([]byte(text))
 	if err != nil {
 		panic(err)

@@ -11,6 +11,9 @@ import (
 	"slices"
 	"strings"
 
+	"cuelang.org/go/cue/ast"
+	"cuelang.org/go/cue/parser"
+
 	"github.com/geocue/geocue/eval/model"
 	"github.com/geocue/geocue/internal/shape"
 	"github.com/geocue/geocue/internal/textfile"
@@ -59,11 +62,15 @@ func Init(dir, kind string) (Report, error) {
 	} else if len(names) > 0 {
 		return Report{}, fmt.Errorf("%s already exists, and a folder is one design: name a new folder, or give --refresh to add the schema to this one", names[0])
 	}
+	parsed, err := parser.ParseFile(designFile, design)
+	if err != nil {
+		return Report{}, err
+	}
 	return transact(func(w *writer) error {
 		if err := layModule(w, dir, false); err != nil {
 			return err
 		}
-		if err := w.create(filepath.Join(dir, bindingFile), binding(packageName, nil)); err != nil {
+		if err := w.create(filepath.Join(dir, bindingFile), binding(packageName, []*ast.File{parsed})); err != nil {
 			return err
 		}
 		return w.create(filepath.Join(dir, designFile), design)
