@@ -24,6 +24,7 @@ func Load(ctx context.Context, target Target) *model.Design {
 
 // load shows keep the evaluated design before it builds the model.
 func load(ctx context.Context, target Target, keep func(*gatherer, cuetree.Response)) *model.Design {
+	go shape.Design() // read while the child evaluates
 	design := &model.Design{Path: filepath.ToSlash(target.Dir), Sources: map[string][]byte{}}
 	sources := gatherer{design: design, box: newSandbox(target.Dir)}
 	if sources.gather(target); design.Valid() {

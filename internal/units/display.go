@@ -4,6 +4,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // A System is a set of display units.
@@ -26,12 +27,25 @@ type Display struct {
 // a movement under a metre reads in mm, cm or in, and a long time in days or years.
 func (s System) Display(base string, size float64) Display {
 	symbol := s.symbol(base, math.Abs(size))
-	unit, err := ParseUnit(symbol)
-	if err != nil || symbol == base {
+	if symbol == base {
 		return Display{base, 1}
 	}
-	return Display{symbol, unit.Factor}
+	return Display{symbol, displayFactors()[symbol]}
 }
+
+// displayFactors holds the factor of every unit that values are shown in.
+var displayFactors = sync.OnceValue(func() map[string]float64 {
+	symbols := []string{"mm", "cm", "in", "cm2", "in2", "yr", "day"}
+	for _, kind := range Kinds {
+		symbols = append(symbols, kind.MKS, kind.US)
+	}
+	factors := map[string]float64{}
+	for _, symbol := range symbols {
+		unit, _ := ParseUnit(symbol)
+		factors[symbol] = unit.Factor
+	}
+	return factors
+})
 
 func (s System) symbol(base string, size float64) string {
 	switch {
@@ -44,8 +58,8 @@ func (s System) symbol(base string, size float64) string {
 	case base == "s" && size >= day:
 		return "day"
 	}
-	for _, k := range Kinds {
-		if k.Base == base {
+	for i := range Kinds {
+		if k := &Kinds[i]; k.Base == base {
 			return s.pick(base, k.MKS, k.US)
 		}
 	}

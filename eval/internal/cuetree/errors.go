@@ -29,6 +29,9 @@ func (p places) explain(err error) model.Diagnostics {
 			at.Pos = cmp.Or(at.Pos, p[pathOf(path)])
 		}
 		text := message(one)
+		if strings.HasSuffix(text, "in empty disjunction:") {
+			continue // the errors that it counts follow
+		}
 		if len(others) > 0 && strings.HasPrefix(text, "conflicting values") {
 			text += "; see also " + strings.Join(others[:min(len(others), 3)], ", ")
 		}
@@ -53,6 +56,9 @@ func pathOf(selectors []string) string {
 
 // message returns an error's words without its path, cut short where CUE prints a whole struct.
 func message(err error) string {
+	if _, fromCUE := err.(errors.Error); !fromCUE {
+		return err.Error()
+	}
 	first := errors.Errors(err)[0]
 	format, args := first.Msg()
 	text := fmt.Sprintf(format, args...)

@@ -1,6 +1,9 @@
 package cuetree
 
 import (
+	"slices"
+	"strings"
+
 	"cuelang.org/go/cue"
 	"cuelang.org/go/cue/ast"
 	"cuelang.org/go/cue/build"
@@ -23,7 +26,9 @@ func evaluate(request Request) Response {
 	}
 	value := strict
 	if err := strict.Validate(cue.Concrete(true)); err != nil {
-		response.Refusals = places.explain(err)
+		// CUE refuses a good field if a user's `if` reads it before the kind has chosen the fields.
+		// The reader finds the unknown ones itself.
+		response.Refusals = slices.DeleteFunc(places.explain(err), func(d model.Diagnostic) bool { return strings.HasSuffix(d.Message, "field not allowed") })
 		value, places = compile(request, false, &response.Diagnostics)
 		if !value.Exists() {
 			return response

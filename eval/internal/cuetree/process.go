@@ -13,6 +13,7 @@ import (
 	"runtime/metrics"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 )
 
@@ -64,7 +65,7 @@ func Evaluate(ctx context.Context, request Request) (Response, error) {
 	}
 	seconds := timeLimit(request)
 	child := exec.CommandContext(ctx, program)
-	child.Env = append(os.Environ(), fmt.Sprint(childVariable, "=", seconds))
+	child.Env = append(os.Environ(), fmt.Sprint(childVariable, "=", seconds), "GOGC=off")
 	child.Stdin, child.Stdout, child.Stderr = &input, &output, &log
 	err = child.Run()
 	var response Response
@@ -96,7 +97,6 @@ func self() (string, error) {
 // serve is the child. It keeps its own limits, so that it ends even if its parent has died.
 func serve(seconds float64) int {
 	debug.SetMaxStack(128 << 20)
-	debug.SetGCPercent(200)
 	time.AfterFunc(time.Duration(seconds*float64(time.Second)), func() { os.Exit(exitOverTime) })
 	go guardMemory(uint64(memoryLimit() * (1 << 20)))
 	var request Request
@@ -111,11 +111,17 @@ func serve(seconds float64) int {
 	return 0
 }
 
+// guardMemory also starts the garbage collector, which a small design ends sooner without.
 func guardMemory(limit uint64) {
+	const small = 32 << 20
+	collect := sync.OnceFunc(func() { go debug.SetGCPercent(150) })
 	heap := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
 	for range time.Tick(10 * time.Millisecond) {
 		if metrics.Read(heap); heap[0].Value.Uint64() > limit {
 			os.Exit(exitOverMemory)
+		}
+		if heap[0].Value.Uint64() > min(small, limit/4) {
+			collect()
 		}
 	}
 }
