@@ -95,7 +95,9 @@ func (c *Calc) Provision(symbol string, code model.Provision, replacement model.
 	case "secondary":
 		clause += ", from secondary sources"
 	case "practice":
-		c.note(Default, fmt.Sprintf("%s is %s (%s)", symbol, c.Show(value, replacement.Unit), clause))
+		if value != 1 { // a factor of 1 changes nothing
+			c.note(Default, fmt.Sprintf("%s is %s (%s)", symbol, c.Show(value, replacement.Unit), clause))
+		}
 	}
 	return c.Step(symbol, clause, value, replacement.Unit)
 }

@@ -18,7 +18,13 @@ import (
 
 // failures lists what each example fails on. The analyses under examples/_slow are pinned in checks/numeric.
 var failures = map[string][]string{
-	"first": nil,
+	"collapse": nil, "cone": nil, "first": nil, "sevilla-mended": nil, "slope": nil, "texcoco-revised": nil, "top-down": nil,
+
+	"jaltepec": {"pier/local-scour", "pier/drift", "pier/overturning", "pier/bearing", "pier/embedment", "pier/critical-scour"},
+	"portales": {"box/critical-stress"},
+	"sevilla":  {"basement/toe", "basement/uplift"},
+	"texcoco":  {"box/settlement", "piled/pile-capacity", "piled/pile-block", "piled/pile-subgroup"},
+	"zumpango": {"warehouse/pier-tip", "warehouse/group-bearing"},
 }
 
 func TestEachExampleKeepsItsVerdict(t *testing.T) {

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"errors"
 	"log"
 	"os"
 	"path/filepath"
@@ -28,5 +29,12 @@ func main() {
 // generated returns the content of every generated file, by its path from the root.
 func generated() (map[string][]byte, error) {
 	units, err := unitsSchema()
-	return map[string][]byte{"schema/units.cue": units}, err
+	codes, codesErr := codesPage()
+	return map[string][]byte{
+		"schema/units.cue":         units,
+		"docs/reference/fields.md": fieldsPage(),
+		"docs/reference/checks.md": checksPage(),
+		"docs/reference/units.md":  unitsPage(),
+		"docs/reference/codes.md":  codes,
+	}, errors.Join(err, codesErr)
 }

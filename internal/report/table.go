@@ -134,9 +134,15 @@ func (t Table) remarks(out io.Writer, outcome checks.Outcome, shown []checks.Res
 			seen[note] = true
 		}
 	}
-	if unlisted[checks.Default]+unlisted[checks.Unconfirmed] > 0 {
-		line(faint, fmt.Sprintf("These results rest on %s and %s; --all lists them.",
-			Plural(unlisted[checks.Default], "default"), Plural(unlisted[checks.Unconfirmed], "unconfirmed rule")))
+	var counts []string
+	if count := unlisted[checks.Default]; count > 0 {
+		counts = append(counts, Plural(count, "default"))
+	}
+	if count := unlisted[checks.Unconfirmed]; count > 0 {
+		counts = append(counts, Plural(count, "unconfirmed rule"))
+	}
+	if counts != nil {
+		line(faint, "These results rest on "+strings.Join(counts, " and ")+", which --all lists.")
 	}
 }
 
