@@ -106,6 +106,10 @@ package schema
 	}
 	// Shear below the improved zone.
 	"group-bearing"?: #SafetyCheck
+	// Sliding of the base, with no help from the piers.
+	sliding?: #SlidingCheck
+	// Overturning about an edge of the base.
+	overturning?: #SafetyCheck
 	// The measured stiffness against the design's.
 	"modulus-test"?: #Check
 }

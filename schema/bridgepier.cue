@@ -8,7 +8,7 @@ package schema
 		// The side that faces the flow.
 		width!: #Size
 		// The side along the flow.
-		length!: #Size & {_, #m: >=width.#m}
+		length!: #Size
 		// The depth of the base.
 		depth!: #Size
 	}

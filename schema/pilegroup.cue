@@ -47,6 +47,8 @@ package schema
 	E?: #Modulus
 	// The design axial strength of the section, against the force on the head and the largest force under `downdrag`.
 	capacity?: #Force & {_, #kN: >0 & <=1e7}
+	// The design strength of the section in bending, under its axial load, for `pile-lateral`. Under `asd`, the allowable moment.
+	momentCapacity?: #Moment & {_, #kNm: >0 & <=1e8}
 }
 
 #PileSize: #Length & {_, #m: >=0.05 & <=15}
@@ -105,6 +107,10 @@ package schema
 	"pile-block"?: #PileBlockCheck
 	// The worst row or block of rows.
 	"pile-subgroup"?: #PileBlockCheck
+	// Punching into a weaker layer under the tips.
+	"pile-punching"?: #ResistanceCheck
+	// The soil beside the piles, and their bending, under a horizontal load.
+	"pile-lateral"?: #ResistanceCheck
 	// The cap alone, as a footing. It runs only when named.
 	bearing?: #BearingCheck
 	// The settlement of the group.

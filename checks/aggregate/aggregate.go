@@ -1,6 +1,6 @@
 // Package aggregate checks ground improved with rammed aggregate piers or rigid inclusions.
 //
-// Under every code its checks take service loads and global safety factors.
+// Under every code its checks of the piers take service loads and global safety factors.
 package aggregate
 
 import (
@@ -14,7 +14,7 @@ import (
 )
 
 // Checks lists the checks of improved ground, in the order in which they run.
-var Checks = []*checks.Check{settlement, pierShaft, arching, bulging, pierStrength, pierTip, compositeBearing, groupBearing, modulusTest}
+var Checks = []*checks.Check{settlement, pierShaft, arching, bulging, pierStrength, pierTip, compositeBearing, groupBearing, sliding, overturning, modulusTest}
 
 var kinds = []string{"aggregatePiers"}
 
@@ -23,8 +23,8 @@ const source = "Martínez Hernández (2013)"
 func piersOf(p *checks.Pass) *model.AggregatePiers { return p.Structure.(*model.AggregatePiers) }
 
 // combinations returns the load combinations of every check of strength.
-func combinations(a *model.AggregatePiers) []loading.Combination {
-	return loading.Combinations(a.Loads)
+func combinations(p *checks.Pass) []loading.Combination {
+	return loading.Combinations(piersOf(p).Loads)
 }
 
 // An improved is the calculation of one structure under one set of loads.
@@ -41,7 +41,7 @@ type improved struct {
 // eachCombination makes a result for each combination, from the worst of its alternatives.
 func eachCombination(p *checks.Pass, work func(*improved)) {
 	a := piersOf(p)
-	for _, combination := range combinations(a) {
+	for _, combination := range combinations(p) {
 		p.Result(checks.Case{Combination: combination.Name}, func(c *checks.Calc) {
 			c.Worst(len(combination.Alternatives), func(i int, c *checks.Calc) {
 				if m := loaded(c, a, combination.Alternatives[i]); m.centre() {
@@ -73,11 +73,6 @@ func loaded(c *checks.Calc, a *model.AggregatePiers, loads []*model.Load) *impro
 	}
 	m.removed = ground.Total(c, a.Profile, "pv", a.Depth.Value)
 	m.pressure = c.Step("q", formula, m.load.Vertical/base.Area-m.removed, model.Stress)
-	for _, load := range loads {
-		if load.Horizontal.Across.Value != 0 || load.Horizontal.Along.Value != 0 {
-			c.Warnf(load.Horizontal, "improved ground is checked for vertical loads and moments only: sliding is not checked")
-		}
-	}
 	return m
 }
 

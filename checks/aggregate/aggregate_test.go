@@ -141,3 +141,17 @@ func TestBadInputIsRefusedAtItsLine(t *testing.T) {
 	checktest.Says(t, unordered.Diagnostics, model.Error, 12, "the stress before it")
 	checktest.Says(t, unordered.Diagnostics, model.Error, 12, "the deflection before it")
 }
+
+func TestTheBaseSlidesAndOverturnsAsAFooting(t *testing.T) {
+	out := run(t, more, `loads: gale: {action: "accidental", horizontal: across: "400 kN"}
+		loads: crane: {action: "accidental", moment: along: "2100 kN*m"}`)
+	out.One("f", "sliding").Is(checks.Failed).Near("safetyFactor", 50.0*9/400, exact)
+	out.One("f", "overturning").Is(checks.Failed).Near("safetyFactor", 218*9*1.5/2100, exact)
+}
+
+func TestAggregateOnRockNeedsNoStrengthOfIt(t *testing.T) {
+	out := run(t, `type: "sand", unitWeight: "20 kN/m3", phi: "30 deg", E: "20 MPa"`, `type: "rock", unitWeight: "24 kN/m3"`, `"5 m"`, `"3 m"`)
+	if found := out.All("f", "pier-tip"); len(found) != 0 || out.Status == checks.Error {
+		t.Errorf("%s, with %v\n%s", out.Status, found, checktest.List(out.Diagnostics))
+	}
+}

@@ -31,6 +31,10 @@ var pierTip = &checks.Check{
 	Source: source + ", eqs. 4.3 to 4.8",
 	Run: func(p *checks.Pass) {
 		eachCombination(p, func(m *improved) {
+			if under := m.Profile.LayerAt(m.Tip()).Soil; under.Rock() && !under.Cu.Given && !under.Phi.Given && !m.Pier.Rigid() {
+				m.c.NotNeeded("the tips bear on rock, which aggregate cannot punch")
+				return
+			}
 			head := m.headStress()
 			requireSafety(m.c, p.Design.Code.Safety.AggregatePier, "qPier", m.punching(), "headStress", head)
 		})

@@ -13,7 +13,7 @@ const (
 	ownLoad      = "pier"
 	buoyancyLoad = "buoyancy"
 	streamLoad   = "stream"
-	windLoad     = "wind"
+	windLoad     = "deckWind"
 )
 
 // combinations returns the pier's combinations. Each holds only the loads that act besides the weights, the buoyancy,

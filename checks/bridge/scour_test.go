@@ -103,7 +103,7 @@ func TestBadInput(t *testing.T) {
 		{", " + speed, "", 11, []string{"needs a velocity"}},
 		{speed, flood + `, opening: "95 m"`, 11, []string{"channel's width"}},
 		{`windArea: "150 m2"`, `windPressure: "1 kPa"`, 10, []string{"windArea"}},
-		{"checks: {}", `loads: wind: {action: "variable", vertical: "1 kN"}`, 16, []string{"another name"}},
+		{"checks: {}", `loads: stream: {action: "variable", vertical: "1 kN"}`, 16, []string{"another name"}},
 	} {
 		t.Run(fmt.Sprint(bad.words), func(t *testing.T) {
 			design := variant(t, bad.old, bad.new)
@@ -113,4 +113,16 @@ func TestBadInput(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestAFootingMayBeWiderThanItIsLong(t *testing.T) {
+	long := run(t, `width: "2 m", length: "9.2 m"`, `width: "9.2 m", length: "11 m"`).One("pier", "springs", "first")
+	run(t, `width: "2 m", length: "9.2 m"`, `width: "11 m", length: "9.2 m"`).One("pier", "springs", "first").
+		Near("rockAcross", long.Number("rockAlong"), printed).Near("slideAlong", long.Number("slideAcross"), printed)
+}
+
+func TestAFurtherLoadMayBeCalledWind(t *testing.T) {
+	const deckWind = 0.98 * 150
+	run(t, "checks: {}", `loads: wind: {action: "variable", horizontal: along: "100 kN"}`).One("pier", "sliding", "first").
+		Near("driving", deckWind+100+0.514*1.4*9*2*6.2, printed)
 }

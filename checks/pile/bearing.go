@@ -17,7 +17,7 @@ var bearing = &checks.Check{
 		g := groupOf(p)
 		base := shallow.Base{Profile: g.Profile, Shape: model.Rectangle, Width: g.Width.Value, Length: g.Length.Value, Depth: g.Depth.Value}
 		for _, method := range p.Methods(shallow.DefaultBearingMethod(&p.Design.Code)) {
-			shallow.Each(p, checks.Case{Method: method}, g.combinations(), func(c *checks.Calc, loads shallow.Loads) {
+			shallow.Each(p, checks.Case{Method: method}, g.combinations(p), func(c *checks.Calc, loads shallow.Loads) {
 				c.Input("width", g.Width)
 				c.Input("length", g.Length)
 				c.Input("D", g.Depth)

@@ -13,7 +13,7 @@ import (
 )
 
 var blockMethods = []checks.Method{{
-	Name: axial.NTC, Doc: "the envelope's perimeter times the full cu in clay and beta p'v in sand, plus the sum of the tips", Source: ntcSource,
+	Name: axial.NTC, Doc: "the envelope's perimeter times the mean cu and the length, plus the sum of the tips", Source: ntcSource,
 }}
 
 var block = &checks.Check{
@@ -89,7 +89,7 @@ func (s subset) describe() string {
 func checkBlocks(p *checks.Pass, subsets []subset) {
 	g, f := groupOf(p), formatOf(&p.Design.Code, axial.NTC)
 	methods := p.Methods(axial.NTC)
-	for _, combination := range g.combinations() {
+	for _, combination := range g.combinations(p) {
 		p.Result(checks.Case{Method: axial.NTC, Combination: combination.Name}, func(c *checks.Calc) {
 			warnOfIdleFactor(c, methods)
 			g.recordCap(c)
@@ -102,21 +102,37 @@ func checkBlocks(p *checks.Pass, subsets []subset) {
 	}
 }
 
-// envelopeFriction records and returns the friction on each metre of the envelope's perimeter. There soil slides on soil.
+// envelopeFriction records and returns the friction on each metre of the envelope's perimeter, where soil slides on soil:
+// the mean cu over the whole length. Only where no layer has a cu does it take β p'v, as a shaft does.
 func (g *group) envelopeFriction(c *checks.Calc) float64 {
+	parts, length := g.Profile.Between(g.Depth.Value, g.Tip()), g.Pile.Length.Value
+	if slices.ContainsFunc(parts, func(part model.Slice) bool { return !envelopeStrength.Omits(part.Soil) }) {
+		mean := ground.Mean(c, g.Profile, "fMean", envelopeStrength, g.Depth.Value, g.Tip())
+		for _, part := range parts {
+			if envelopeStrength.Omits(part.Soil) && axial.Beta(part.Middle())*g.Profile.EffectiveStress(part.Middle()) < mean {
+				c.Warnf(g.Pile.Length, "the envelope takes the mean cu along %s too, which is more than the friction of that layer", part.Soil.Name)
+			}
+		}
+		return mean * length
+	}
+	c.Notef("no layer along the piles has a cu, so the envelope takes beta p'v, as a shaft does")
 	var terms []string
 	total := 0.0
-	for _, part := range g.Profile.Between(g.Depth.Value, g.Tip()) {
-		pile := axial.Pile{PileGroup: g.PileGroup, Method: axial.Tamez} // which takes the full cu
-		if axial.Drained(part.Soil) {
-			pile.Method = axial.NTC
-			c.Notef("%s is left out of the mean cu: along it the envelope takes beta p'v, as a shaft does", part.Soil.Name)
-		}
-		total += pile.Friction(c, part) * part.Thickness()
+	for _, part := range parts {
+		total += axial.Pile{PileGroup: g.PileGroup, Method: axial.NTC}.Friction(c, part) * part.Thickness()
 		terms = append(terms, ground.LayerSymbol("f", g.Profile, part.Layer)+" * "+axial.Thickness(c, part))
 	}
-	length := g.Pile.Length.Value
 	return c.Step("fMean", "("+strings.Join(terms, " + ")+") / Lp", total/length, model.Stress) * length
+}
+
+// envelopeStrength is cu, which a rock that acts as sand may lack too.
+var envelopeStrength = ground.Parameter{Symbol: "cu", Of: ground.Cu.Of, Gradient: ground.Cu.Gradient, Optional: axial.Drained}
+
+// recordShaft records and returns the friction around some piles, from the design friction on a metre of their envelope.
+func (s subset) recordShaft(c *checks.Calc, g *group, friction float64) float64 {
+	c.Step("girth", "the length around the centres of the checked piles", s.girth, model.Length)
+	perimeter := c.Found("envelope", "girth + 4 * d", s.perimeter(g), model.Length)
+	return c.Found("shaft", "envelope * FRshaft * fMean * Lp", perimeter*friction, model.Force)
 }
 
 func checkWorstBlock(c *checks.Calc, f format, a action, subsets []subset, friction float64) {
@@ -126,7 +142,7 @@ func checkWorstBlock(c *checks.Calc, f format, a action, subsets []subset, frict
 		factor = f.resistanceFactor(c, "FRshaft", c.Design.Code.Resistance.PileShaft)
 		net, gross := axial.Pile{PileGroup: a.PileGroup, Method: axial.NTC}.TipResistance(c)
 		tip, formula = f.tip(c, a.group, net, gross), "shaft + m * tip"
-		a.warnOfWeakLayerUnderBlock(c, net)
+		a.warnOfUnknownClay(c)
 	} else {
 		factor = f.resistanceFactor(c, "FRshaft", c.Design.Code.Resistance.PileTension)
 	}
@@ -141,9 +157,7 @@ func checkWorstBlock(c *checks.Calc, f format, a action, subsets []subset, frict
 		return
 	}
 	demand, _ := a.record(c, worst.share)
-	c.Step("girth", "the length around the centres of the checked piles", worst.girth, model.Length)
-	perimeter := c.Found("envelope", "girth + 4 * d", worst.perimeter(a.group), model.Length)
-	shaft := c.Found("shaft", "envelope * FRshaft * fMean * Lp", perimeter*factor*friction, model.Force)
+	shaft := worst.recordShaft(c, a.group, factor*friction)
 	c.Value("piles", worst.piles, model.Dimensionless)
 	if worst.direction != "" {
 		c.Say("%s", worst.describe())
@@ -151,17 +165,5 @@ func checkWorstBlock(c *checks.Calc, f format, a action, subsets []subset, frict
 	if a.sense == tension {
 		c.Say("in tension")
 	}
-	f.verdict(c, demand, c.Step("R", formula, shaft+worst.piles*tip, model.Force))
-}
-
-// warnOfWeakLayerUnderBlock warns of a layer, within the envelope's width of the tips, that cannot carry them all spread 2:1.
-func (g *group) warnOfWeakLayerUnderBlock(c *checks.Calc, netTip float64) {
-	width, length := envelope(g.centres, g.Pile.Width.Value)
-	for i, part := range g.Profile.Between(g.Tip(), g.Tip()+width) {
-		below := part.Top - g.Tip()
-		if i > 0 && axial.RoughBearing(g.Profile, part)*(width+below)*(length+below) < netTip*float64(len(g.centres)) {
-			c.Warnf(g.Pile.Length, "the weaker layer %s, %s under the tips, carries less than the sum of the tips: the block may punch into it",
-				part.Soil.Name, c.Show(below, model.Length))
-		}
-	}
+	f.verdict(c, demand, c.Step("R", formula, shaft+worst.piles*tip, model.Force), model.Force)
 }

@@ -21,7 +21,7 @@ var capacity = &checks.Check{
 	Run: func(p *checks.Pass) {
 		g := groupOf(p)
 		methods := p.Methods(axial.DefaultMethod(&p.Design.Code))
-		for _, combination := range g.combinations() {
+		for _, combination := range g.combinations(p) {
 			for _, method := range methods {
 				p.Result(checks.Case{Method: method, Combination: combination.Name}, func(c *checks.Calc) {
 					warnOfIdleFactor(c, methods)
@@ -52,11 +52,10 @@ func checkPile(c *checks.Calc, f format, a action, ultimate axial.Resistance) {
 	} else {
 		c.Say("in tension")
 	}
-	f.verdict(c, demand, c.Step("R", formula, resistance, model.Force))
+	f.verdict(c, demand, c.Step("R", formula, resistance, model.Force), model.Force)
 	if given := a.Pile.Capacity; given.Given && math.Abs(head) > c.Input("capacity", given) {
 		c.Fail("the force on the head, %s, is over the capacity of the section", c.Show(math.Abs(head), model.Force))
 	}
-	a.reportUncovered(c)
 	if c.Stopped() {
 		return
 	}

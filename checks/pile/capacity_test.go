@@ -50,7 +50,6 @@ func TestTip(t *testing.T) {
 	run(t, `"14 m"`, `"9 m"`).One("g", "pile-capacity").Near("tip", (100*73*0.35+180)*area, exact)
 	run(t, `"14 m"`, `"19 m"`, `"100 kPa"`, `"100 kPa", phiU: "7.5 deg"`).One("g", "pile-capacity").Near("tip", (100*11*0.65+380)*area, exact)
 	run(t, `"14 m"`, `"18.5 m"`).One("g", "pile-capacity").Noted(checks.Warning, "weaker layer stiff")
-	run(t, `"14 m"`, `"18.5 m"`).One("g", "pile-block").Noted(checks.Warning, "block may punch")
 	run(t, `"35 deg"`, `"45 deg"`).One("g", "pile-capacity").Near("Nq", 191, exact).Noted(checks.Remark, "held")
 	run(t, `"35 deg"`, `"22 deg"`).One("g", "pile-capacity").Is(checks.Error, "Nq", "25 deg")
 	run(t, `"35 deg"`, `"22 deg"`, more, `checks: "pile-capacity": Nq: 10`).One("g", "pile-capacity").Near("qp", 1500, exact)
@@ -79,19 +78,13 @@ func TestListedPositionsFollowStatics(t *testing.T) {
 	out.One("g", "pile-block").Near("envelope", math.Hypot(2.5, 1.5)+math.Hypot(2.5, 1)+2.5+2, exact)
 }
 
-func TestALineOfPilesCannotTakeAMomentAcrossIt(t *testing.T) {
-	line := `along: {count: 2, spacing: "2 m"}`
-	run(t, grid, line, `"2000 kN"`, `"200 kN", moment: along: "50 kN*m"`).One("g", "pile-capacity").Is(checks.Passed).Near("demand", 1.3*(125+weight), exact)
-	run(t, grid, line, `"2000 kN"`, `"200 kN", moment: across: "50 kN*m"`).One("g", "pile-capacity").Is(checks.Failed, "bending")
-	run(t, grid, `positions: [{across: "1 m", along: "0 m"}]`, `"2000 kN"`, `"200 kN"`).One("g", "pile-capacity").Is(checks.Failed, "bending")
-	single := run(t, "layout: "+grid, "", `"2000 kN"`, `"500 kN", horizontal: across: "10 kN"`)
-	single.One("g", "pile-capacity").Is(checks.Passed).Noted(checks.Warning, "horizontal").Noted(checks.Default, "one pile")
-	single.One("g", "pile-subgroup").Is(checks.Passed)
-}
-
 func TestBlock(t *testing.T) {
 	out := run(t, more, "box: true")
-	out.One("g", "pile-block").Near("capacity", 10*0.65*(40*9+sandFriction*5)+4*designTip, exact).Near("demand", 1.3*(2000+4*weight)-18*16, exact)
+	out.One("g", "pile-block").Near("capacity", 10*0.65*40*14+4*designTip, exact).Near("demand", 1.3*(2000+4*weight)-18*16, exact).
+		Noted(checks.Remark, "sand has no cu")
+	run(t, `"40 kPa"`, `"200 kPa"`).One("g", "pile-block").Noted(checks.Warning, "more than the friction of that layer")
+	inSandAlone := (1.5-0.24*math.Sqrt(5.5))*75*9 + (1.5-0.24*math.Sqrt(12.5))*145*5
+	run(t, `{soil: "clay"`, `{soil: "sand"`).One("g", "pile-block").Near("shaft", 10*0.65*inSandAlone, exact)
 }
 
 func TestCapAloneRunsWhenNamed(t *testing.T) {

@@ -144,17 +144,3 @@ func (a action) recordHead(c *checks.Calc, s share) float64 {
 	head := (total.Vertical-a.relief())*s.vertical + total.MomentAcross*s.momentAcross + total.MomentAlong*s.momentAlong
 	return c.Step("Qhead", formula, head, model.Force)
 }
-
-// reportUncovered speaks of the loads that axial resistance does not answer.
-func (a action) reportUncovered(c *checks.Calc) {
-	bends := false
-	for _, load := range a.loads {
-		if load.Horizontal.Across.Value != 0 || load.Horizontal.Along.Value != 0 {
-			c.Warnf(load.Horizontal, "the piles are checked for axial load only: their resistance to this horizontal load is not checked")
-		}
-		bends = bends || a.unbalanced(loading.Weight(a.base(), load), load.Moment.Across.Value, load.Moment.Along.Value) > 0
-	}
-	if bends {
-		c.Fail("one pile, or one line of piles, must carry a moment by bending, which no check covers")
-	}
-}

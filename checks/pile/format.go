@@ -39,23 +39,32 @@ func (f format) resistanceFactor(c *checks.Calc, symbol string, provision model.
 
 // tip records and returns the design resistance of one tip. The factor leaves the overburden whole.
 func (f format) tip(c *checks.Calc, g *group, net, gross float64) float64 {
-	code := &c.Design.Code
-	provision := code.Resistance.PileTip
-	if code.NTC() && axial.Drained(g.Profile.LayerAt(g.Tip()).Soil) {
-		provision = code.Resistance.BearingReduced
-	}
-	factor := f.resistanceFactor(c, "FRtip", provision)
+	factor := f.resistanceFactor(c, "FRtip", tipFactor(&c.Design.Code, g.Profile.LayerAt(g.Tip()).Soil))
 	return c.Found("tip", "FRtip * QpNet + (Qp - QpNet)", factor*net+gross-net, model.Force)
 }
 
-// verdict sets the demand Q against the resistance R.
-func (f format) verdict(c *checks.Calc, demand, resistance float64) {
+func tipFactor(code *model.Code, soil *model.Soil) model.Provision {
+	if code.NTC() && axial.Drained(soil) {
+		return code.Resistance.BearingReduced
+	}
+	return code.Resistance.PileTip
+}
+
+// margin returns how many times the demand the resistance must be.
+func (f format) margin(c *checks.Calc) float64 {
 	if f.factored {
-		c.Compare(demand, resistance, model.Force)
+		return 1
+	}
+	return c.Provision("FSrequired", c.Design.Code.Safety.Pile, c.Options.SafetyFactor)
+}
+
+// verdict sets the demand Q against the resistance R.
+func (f format) verdict(c *checks.Calc, demand, resistance float64, unit model.Unit) {
+	if f.factored {
+		c.Compare(demand, resistance, unit)
 		return
 	}
-	required := c.Provision("FSrequired", c.Design.Code.Safety.Pile, c.Options.SafetyFactor)
-	c.Ratio(c.Step("resisting", "R", resistance, model.Force), c.Step("driving", "Q", demand, model.Force), required, model.Force)
+	c.Ratio(c.Step("resisting", "R", resistance, unit), c.Step("driving", "Q", demand, unit), f.margin(c), unit)
 }
 
 // eachSense works through the alternatives of a combination, in compression and in tension, and keeps the worst.

@@ -8,7 +8,7 @@ import (
 )
 
 // Checks lists the checks of a pile group, in the order in which they run.
-var Checks = []*checks.Check{capacity, block, subgroup, bearing, settlement, downdrag}
+var Checks = []*checks.Check{capacity, block, subgroup, punching, lateral, bearing, settlement, downdrag}
 
 var kinds = []string{"pileGroup"}
 
@@ -29,7 +29,9 @@ func groupOf(p *checks.Pass) *group {
 }
 
 // combinations returns the load combinations of every check of the group's strength.
-func (g *group) combinations() []loading.Combination { return loading.Combinations(g.Loads) }
+func (g *group) combinations(p *checks.Pass) []loading.Combination {
+	return loading.Combinations(g.Loads)
+}
 
 func (g *group) base() loading.Base { return loading.Base{Area: g.Area()} }
 

@@ -52,6 +52,8 @@ type AggregateChecks struct {
 		CheckOptions
 		StressRatio, AreaFactor Quantity
 	}
+	Sliding                                                              SlidingOptions
+	Overturning                                                          CheckOptions
 	PierShaft, Arching, Bulging, PierStrength, GroupBearing, ModulusTest CheckOptions
 }
 

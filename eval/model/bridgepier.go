@@ -115,7 +115,7 @@ func (b *BridgePier) resolve(d *Design) {
 		resolveLoads(d, b, b.Loads)
 	}
 	for _, load := range b.Loads {
-		if slices.Contains([]string{"pier", "buoyancy", "stream", "wind"}, load.Name) {
+		if slices.Contains([]string{"pier", "buoyancy", "stream", "deckWind"}, load.Name) {
 			d.Diagnostics.Errorf(load, "the load %q is worked out from the pier's other fields; give a further load another name", load.Name)
 		}
 	}

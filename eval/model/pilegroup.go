@@ -21,10 +21,11 @@ type PileGroup struct {
 // A Pile is the section and length of each pile of a group.
 type Pile struct {
 	Origin
-	Shape, Installation     Text
-	Width                   Quantity // the side or the diameter, whichever field gave it
-	Diameter, Length        Quantity
-	UnitWeight, E, Capacity Quantity
+	Shape, Installation      Text
+	Width                    Quantity // the side or the diameter, whichever field gave it
+	Diameter, Length         Quantity
+	UnitWeight, E            Quantity
+	Capacity, MomentCapacity Quantity
 }
 
 // A PileLayout is a grid centred on the cap, or a list of positions.
@@ -59,6 +60,7 @@ type PileChecks struct {
 	FemChecks
 	PileCapacity                      PileCapacityOptions
 	PileBlock, PileSubgroup, Downdrag CheckOptions
+	PilePunching, PileLateral         CheckOptions
 	Bearing                           BearingOptions
 	Settlement                        PileSettlementOptions
 }

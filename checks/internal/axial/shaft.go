@@ -67,12 +67,14 @@ func (s layerShaft) adhesion() float64 {
 	return s.step("f", s.symbol("alpha")+" * "+cuName, alpha*cu, model.Stress)
 }
 
-// beta is β p'v, with β = 1.5 − 0.24 √z kept within 0.25 and 1.2, and z in metres (NTC 2017).
+// Beta is the friction on a shaft in sand over p'v: 1.5 − 0.24 √z kept within 0.25 and 1.2, with z in metres (NTC 2017).
+func Beta(depth float64) float64 { return min(max(1.5-0.24*math.Sqrt(depth), 0.25), 1.2) }
+
 func (s layerShaft) beta() float64 {
 	stress := s.stress()
 	depth := s.step("z", "the middle of the shaft in this layer", s.part.Middle(), model.Length)
 	formula := "min(max(1.5 - 0.24 * sqrt(" + s.symbol("z") + " / (1 m)), 0.25), 1.2)"
-	beta := s.step("beta", formula, min(max(1.5-0.24*math.Sqrt(depth), 0.25), 1.2), model.Dimensionless)
+	beta := s.step("beta", formula, Beta(depth), model.Dimensionless)
 	return s.step("f", s.symbol("beta")+" * "+s.symbol("pvEff"), beta*stress, model.Stress)
 }
 

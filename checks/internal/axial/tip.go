@@ -106,14 +106,14 @@ func (chart Chart) at(phi float64) float64 {
 
 // WarnOfWeakLayer warns, at a field, of a layer within five widths under a tip that is clearly weaker than the one it bears on.
 func WarnOfWeakLayer(c *checks.Calc, p *model.Profile, at model.Located, tip, width float64) {
-	const reach, clearlyWeaker = 5, 0.8
+	const reach = 5
 	parts := p.Between(tip, tip+reach*width)
 	for i, part := range parts {
-		switch strength := RoughBearing(p, part); {
+		switch {
 		case i == 0:
-		case math.IsNaN(strength):
+		case math.IsNaN(RoughBearing(p, part)):
 			c.Warnf(at, "%s lies %s under the tip and has no strength given; if it is weak, the tip may punch into it", part.Soil.Name, c.Show(part.Top-tip, model.Length))
-		case strength < clearlyWeaker*RoughBearing(p, parts[0]):
+		case Weaker(p, part, parts[0]):
 			c.Warnf(at, "the weaker layer %s lies %s under the tip, which may punch into it; the tip resistance is that of %s",
 				part.Soil.Name, c.Show(part.Top-tip, model.Length), parts[0].Soil.Name)
 		}
@@ -121,6 +121,11 @@ func WarnOfWeakLayer(c *checks.Calc, p *model.Profile, at model.Located, tip, wi
 	if tip+reach*width > p.Bottom() && !p.Layers[len(p.Layers)-1].Soil.Rock() {
 		c.Warnf(at, "the profile ends less than five widths under the tip, so a weak layer there would go unseen")
 	}
+}
+
+// Weaker reports whether a deep tip would bear clearly less on one slice than on another.
+func Weaker(p *model.Profile, part, than model.Slice) bool {
+	return RoughBearing(p, part) < 0.8*RoughBearing(p, than)
 }
 
 // RoughBearing ranks layers by what a deep tip would bear at the top of each. It is NaN for a soil with no strength given.

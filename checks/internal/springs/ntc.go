@@ -47,10 +47,10 @@ type layer struct {
 
 func (n layer) radius(of term) float64 {
 	if of.value >= n.thickness/2 {
-		n.Warnf(n.options, "ntc is used outside its range: an equivalent radius under half the depth to firm ground")
+		n.Warnf(n.options, "ntc is used outside its range: it holds for an equivalent radius under half the depth to firm ground")
 	}
 	if !n.sanchez && n.base.Embedment >= of.value {
-		n.Warnf(n.options, "ntc is used outside its range: an embedment under the equivalent radius")
+		n.Warnf(n.options, "ntc is used outside its range: it holds for an embedment under the equivalent radius")
 	}
 	return n.Step("R", of.text, of.value, model.Length)
 }
