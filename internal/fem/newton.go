@@ -14,6 +14,9 @@ const (
 	// that overshoots, as Levenberg and Marquardt damp Newton's method.
 	leastBlend, firstBlend = 1e-5, 1e-2
 	blendRise, blendFall   = 4, 0.3
+	// After this many iterations without progress the ground is shaken this many times.
+	patience, shakes = 6, 30
+	momentum         = 0.6
 )
 
 // corrector brings one step of a path to equilibrium, by Newton's method on the
@@ -26,6 +29,8 @@ type corrector struct {
 	weaken func(factor float64)
 	// rate is the derivative of the out-of-balance force by the parameter.
 	rate []float64
+	// response is the solution for rate, once it is needed.
+	response []float64
 
 	blend    float64
 	factored bool
@@ -81,7 +86,7 @@ func (c *corrector) measureRate(at iterate) {
 
 // refactor factorises the tangent, nearer the elastic stiffness if it is singular.
 func (c *corrector) refactor() bool {
-	for c.factored = false; c.factorise(c.blend) != nil; c.blend = min(1, 10*c.blend) {
+	for c.factored, c.response = false, nil; c.factorise(c.blend) != nil; c.blend = min(1, 10*c.blend) {
 		if c.blend == 1 || c.ctx.Err() != nil {
 			return false
 		}
@@ -99,35 +104,32 @@ func (c *corrector) solve(force []float64) []float64 {
 // correct iterates from the last evaluation, at. It returns the best iterate, which
 // is again the last evaluated, and the number of factorisations that it took.
 func (c *corrector) correct(at iterate, goal aim) (best iterate, effort int) {
-	best = at
-	var response []float64 // to rate
-	for n, renew := 0, !c.factored; at.misfit > goal.tolerance && !math.IsInf(at.misfit, 1) && effort < maxEffort; n++ {
+	best, c.response = at, nil
+	stalled := 0
+	for renew := !c.factored; at.misfit > goal.tolerance && !math.IsInf(at.misfit, 1) && effort < maxEffort; {
 		if renew {
-			if goal.control != nil && c.weaken != nil && n > 0 {
+			if goal.control != nil && c.weaken != nil && c.response != nil {
 				c.measureRate(at)
 			}
-			if effort, response = effort+1, nil; !c.refactor() {
+			if effort++; !c.refactor() {
 				break
 			}
 		}
-		d := iterate{x: c.solve(at.residual)}
-		if goal.control != nil {
-			if response == nil {
-				response = c.solve(c.rate)
-			}
-			d.advance = -dot(goal.control, d.x) / dot(goal.control, response)
-			addScaled(d.x, d.advance, response)
-		}
-		next, share := c.search(at, d, goal.reach)
+		next, share := c.search(at, c.correction(at, goal), goal.reach)
 		if renew {
 			c.adjustBlend(share)
+		}
+		if stalled++; next.misfit < 0.8*best.misfit {
+			stalled = 0
+		} else if stalled == patience {
+			next, stalled = c.shake(next, goal), 0
 		}
 		if goal.reach > 0 && norm(next.x) > goal.reach {
 			next.misfit = math.Inf(1)
 			return next, effort
 		}
-		c.debug(n, share, at, next, goal)
-		renew = next.misfit > reuseRatio*at.misfit
+		c.debug(effort, share, at, next, goal)
+		renew = next.misfit > reuseRatio*at.misfit || !c.factored
 		if at = next; at.misfit < best.misfit {
 			best = at
 		}
@@ -137,6 +139,35 @@ func (c *corrector) correct(at iterate, goal aim) (best iterate, effort int) {
 	}
 	best.controlled = goal.control != nil
 	return best, effort
+}
+
+// correction is the one that the present factorisation gives.
+func (c *corrector) correction(at iterate, goal aim) iterate {
+	d := iterate{x: c.solve(at.residual)}
+	if goal.control != nil {
+		if c.response == nil {
+			c.response = c.solve(c.rate)
+		}
+		d.advance = -dot(goal.control, d.x) / dot(goal.control, c.response)
+		addScaled(d.x, d.advance, c.response)
+	}
+	return d
+}
+
+// shake lets the residual drive the ground against its elastic stiffness, with momentum. Where
+// friction without dilatancy makes a spot unstable, Newton's method circles and this snaps through.
+func (c *corrector) shake(at iterate, goal aim) iterate {
+	c.factored, c.response = false, nil
+	if math.IsInf(at.misfit, 1) || c.factorise(1) != nil {
+		return at
+	}
+	velocity := c.zero()
+	for n := 0; n < shakes && at.misfit > goal.tolerance && !math.IsInf(at.misfit, 1); n++ {
+		d := c.correction(at, goal)
+		addScaled(d.x, momentum, velocity.x)
+		velocity, at = d, c.try(at, 1, d)
+	}
+	return at
 }
 
 func (c *corrector) adjustBlend(share float64) {

@@ -132,7 +132,10 @@ func (p *path) follow() Outcome {
 		case p.collapsed():
 			return Collapsed
 		}
-		ratio, retries = min(max(math.Sqrt(usualEffort/float64(max(effort, 1))), 0.6), 2), 0
+		if step.misfit <= p.tolerance(stepTolerance, 0) {
+			retries = 0
+		}
+		ratio = min(max(math.Sqrt(usualEffort/float64(max(effort, 1))), 0.6), 2)
 		controlled = !p.driven && largestMove(p.increment) > 3*p.unit*step.advance
 	}
 	return NotConverged
@@ -270,7 +273,7 @@ func (p *path) finish() Outcome {
 func (p *path) push(direction []float64) Outcome {
 	tolerance := p.last.misfit / 10
 	p.probed = nil
-	for n, ratio := 0, 0.25; n < 40 && p.ctx.Err() == nil; n++ {
+	for n, ratio := 0, 0.25; n < 40 && ratio > 1e-4 && p.ctx.Err() == nil; n++ {
 		step, effort := p.correct(p.try(p.zero(), ratio, iterate{x: direction}), aim{tolerance: tolerance, control: direction})
 		trace(1, "  push ratio %.3g effort %d value %.5f misfit %.2g move %.4g", ratio, effort, p.parameter+step.advance, step.misfit/tolerance, largestMove(p.travelled))
 		if step.misfit > 3*tolerance {
