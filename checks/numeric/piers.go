@@ -50,6 +50,9 @@ func (b *builder) aggregatePiers(a *model.AggregatePiers) {
 		right, piers = half+g.margin(2*a.Profile.Bottom()), m.walls(half, ratio)
 	}
 	g.spread(0, right, m.depth)
+	if right > half {
+		g.allowForFriction(0, half, a.Length.Value)
+	}
 	start := fem.Stage{}
 	b.column = &column{top: m.depth, bottom: m.tip, area: a.Pier.Area(), ratio: ratio}
 	pier := m.pierSoil()
