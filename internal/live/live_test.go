@@ -160,6 +160,20 @@ func TestANewerSaveCancelsASlowRun(t *testing.T) {
 	}
 }
 
+func TestRowsAreMarkedAgainstARunThatNeverFinished(t *testing.T) {
+	s := newSession(t)
+	screen := &Screen{Out: s}
+	for _, load := range []string{"300 kN", "3000 kN"} {
+		s.must(screen.Show(pipeline.Run(t.Context(), []*model.Design{withPath(checktest.Source(t, footing(load)))}, checks.Settings{}), Quick))
+	}
+	s.await("FAIL < *")
+}
+
+func withPath(design *model.Design) *model.Design {
+	design.Path = "job"
+	return design
+}
+
 func BenchmarkSaveToTable(b *testing.B) {
 	s := newSession(b)
 	text, err := os.ReadFile(filepath.Join(checktest.Root(b), "examples", "portales", "design.cue"))

@@ -15,15 +15,16 @@ import (
 	"github.com/geocue/geocue/internal/textfile"
 )
 
-// A Screen shows each run as a table, and marks the rows that differ from the last finished run's.
+// A Screen shows each run as a table, and marks the rows that differ from the last run's.
 // On a terminal it redraws; otherwise it appends.
 type Screen struct {
 	Out      io.Writer
 	Terminal bool
 	Table    report.Table
 
-	last  map[string]rows // by the design's path; an invalid run leaves them as they were
-	shown bool
+	// By the design's path: the rows before this run, and the latest shown. An invalid run leaves them as they were.
+	before, latest map[string]rows
+	running, shown bool
 }
 
 type row struct {
@@ -61,6 +62,10 @@ func (s *Screen) Show(outcomes []checks.Outcome, phase Phase) error {
 	if phase == Partial && !s.Terminal {
 		return nil
 	}
+	if phase == Quick || !s.running {
+		s.before = maps.Clone(s.latest)
+	}
+	s.running = phase != Final
 	var out bytes.Buffer
 	if s.Terminal {
 		out.WriteString("\x1b[H\x1b[2J\x1b[3J")
@@ -70,7 +75,7 @@ func (s *Screen) Show(outcomes []checks.Outcome, phase Phase) error {
 	table, marked := s.Table, false
 	table.Changed = func(design *model.Design, r checks.Result) bool {
 		key, text := s.describe(design, r)
-		before, seen := s.last[design.Path]
+		before, seen := s.before[design.Path]
 		marked = marked || seen && before[key] != text
 		return seen && before[key] != text
 	}
@@ -80,9 +85,7 @@ func (s *Screen) Show(outcomes []checks.Outcome, phase Phase) error {
 	if marked {
 		out.WriteString("* changed since the last run\n")
 	}
-	if phase == Final {
-		s.remember(&out, outcomes)
-	}
+	s.remember(&out, outcomes)
 	if s.shown = true; s.Terminal {
 		fmt.Fprintf(&out, "Checked at %s. Watching for saves; Ctrl-C stops.\n", time.Now().Format(time.TimeOnly))
 	}
@@ -90,17 +93,20 @@ func (s *Screen) Show(outcomes []checks.Outcome, phase Phase) error {
 	return err
 }
 
-// remember keeps a finished run's rows, and names the checks that it no longer has.
+// remember keeps the rows shown. Those of analyses still running stand until the run ends, which names the checks it lost.
 func (s *Screen) remember(out io.Writer, outcomes []checks.Outcome) {
-	if s.last == nil {
-		s.last = map[string]rows{}
+	if s.latest == nil {
+		s.latest = map[string]rows{}
 	}
 	for _, outcome := range outcomes {
 		if len(outcome.Results) == 0 {
 			continue
 		}
 		now, gone := s.rowsOf(outcome), map[string]bool{}
-		for key := range s.last[outcome.Design.Path] {
+		for key, text := range s.before[outcome.Design.Path] {
+			if _, kept := now[key]; !kept && s.running {
+				now[key] = text
+			}
 			gone[key.structure+"/"+key.check] = true
 		}
 		for key := range now {
@@ -109,6 +115,6 @@ func (s *Screen) remember(out io.Writer, outcomes []checks.Outcome) {
 		if len(gone) > 0 {
 			fmt.Fprintln(out, "No longer checked:", textfile.OneLine(strings.Join(slices.Sorted(maps.Keys(gone)), ", ")))
 		}
-		s.last[outcome.Design.Path] = now
+		s.latest[outcome.Design.Path] = now
 	}
 }

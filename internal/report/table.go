@@ -62,7 +62,7 @@ func (t Table) design(out *bytes.Buffer, outcome checks.Outcome) error {
 	design := outcome.Design
 	title := design.Path
 	if design.Project.Name.Given {
-		title += ": " + design.Project.Name.Value
+		title = strings.TrimPrefix(title+": ", ".: ") + design.Project.Name.Value
 	}
 	if design.Project.Code.Given {
 		title += " (" + design.Project.Code.Value + ")"
