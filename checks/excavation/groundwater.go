@@ -57,3 +57,10 @@ func (s pit) insidePore(part model.Slice, depth float64) float64 {
 	}
 	return pore
 }
+
+// wasSealed reports whether a permeable layer pressed on a cover of clay or silt. Digging thins that cover
+// to nothing, so it bursts before the water can seep as it does to an open floor.
+func (s pit) wasSealed(part model.Slice) bool {
+	top, _ := s.aquifer(part.Layer)
+	return top > 0 && s.pumped(part.Soil, top) > tolerance
+}

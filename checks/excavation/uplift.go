@@ -1,8 +1,6 @@
 package excavation
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/geocue/geocue/checks"
@@ -29,7 +27,7 @@ func runUplift(p *checks.Pass) {
 		for _, part := range s.Profile.Between(s.Dug, s.Profile.Bottom()) {
 			if part.Soil.Granular() && !s.cutsOff(part.Layer) {
 				checked = true
-				s.result(p, "", layerName(s.Profile, part.Layer), func(c *checks.Calc) { s.checkUplift(c, part) })
+				s.result(p, "", s.Profile.PartName(part.Layer), func(c *checks.Calc) { s.checkUplift(c, part) })
 			}
 		}
 	}
@@ -38,21 +36,12 @@ func runUplift(p *checks.Pass) {
 	}
 }
 
-// layerName is the name of a layer's soil, with the layer's number if an earlier one has the same soil.
-func layerName(profile *model.Profile, layer *model.Layer) string {
-	at := slices.Index(profile.Layers, layer)
-	if slices.ContainsFunc(profile.Layers[:at], func(other *model.Layer) bool { return other.Soil == layer.Soil }) {
-		return fmt.Sprintf("%s (layer %d)", layer.Soil.Name, at+1)
-	}
-	return layer.Soil.Name
-}
-
 func (s pit) checkUplift(c *checks.Calc, part model.Slice) {
 	s.warnOfBareSides(c)
 	s.depth(c, "H", s.Floor)
 	exposed := part.Top <= s.Floor+tolerance
 	flooded := exposed && s.pumped(part.Soil, s.Floor) > tolerance
-	if flooded && s.Wall.Continuous() && s.Wall.Toe.Value > s.Floor+tolerance {
+	if flooded && !s.wasSealed(part) && s.Wall.Continuous() && s.Wall.Toe.Value > s.Floor+tolerance {
 		s.checkPiping(c, part)
 		return
 	}

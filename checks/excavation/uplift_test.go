@@ -40,3 +40,15 @@ func TestAFloorOnTopOfWetSand(t *testing.T) {
 	out := run(t, `layers: [{soil: "clay", to: "3 m"}, {soil: "sand", to: "40 m"}], water: table: "1 m"`, `stages: [{name: "dig", excavate: "3 m"}]`)
 	out.One("x", "uplift").Is(checks.Failed)
 }
+
+// The seepage under this wall is mild, but the clay bursts on the way down from 5 m.
+func TestOneStageCannotJumpThroughTheCoverOfAnAquifer(t *testing.T) {
+	deep := strings.Replace(propped, `toe: "12 m"`, `toe: "20 m"`, 1)
+	for _, cover := range []string{"7.9 m", "8 m", "8.1 m"} {
+		profile := `layers: [{soil: "clay", to: "` + cover + `"}, {soil: "sand", to: "40 m"}], water: table: "4 m"`
+		out := run(t, profile, deep)
+		out.One("x", "uplift", "two").Is(checks.Passed)
+		out.One("x", "uplift", "end").Is(checks.Failed)
+		run(t, profile, strings.Replace(deep, `install: "b"`, `install: "b", dewater: "9 m"`, 1)).One("x", "uplift", "end").Is(checks.Passed)
+	}
+}
