@@ -22,7 +22,7 @@ func (s pit) deflection(c *checks.Calc, soil setting) (largest, area float64) {
 		c.Step(formula, "the wall's largest deflection, by finite elements", largest, model.Length)
 	case options.Deflection.Given:
 		c.Assumed("the given deflection is that of the deepest stage, and grows in proportion to the depth")
-		deepest := c.Step("Hmax", "the deepest stage", s.Stages[len(s.Stages)-1].After.Dug, model.Length)
+		deepest := c.Step("Hmax", "the deepest stage", finished(s.Excavation).Dug, model.Length)
 		formula, largest = "given * H / Hmax", c.Input("given", options.Deflection)*s.Dug/deepest
 	default:
 		formula, largest = s.estimate(c, soil)

@@ -2,6 +2,7 @@ package excavation
 
 import (
 	"math"
+	"slices"
 
 	"github.com/geocue/geocue/checks"
 	"github.com/geocue/geocue/eval/model"
@@ -13,12 +14,12 @@ func (s pit) envelope(c *checks.Calc, method string, delta model.Quantity) (d di
 	if method == "water" {
 		return s.water(s.Dug), true
 	}
-	if method == "peck" {
-		method = s.peckFor(c)
-		c.Notef("the soil and the depth call for %s", method)
-	}
 	if !s.suits(c, method) {
 		return nil, false
+	}
+	if method == "peck" || s.lacksSoilFor(method) {
+		method = s.peckFor(c)
+		c.Notef("the soil and the depth call for %s", method)
 	}
 	q := s.surcharge(c, "q")
 	s.noteStrips(c)
@@ -35,20 +36,32 @@ func (s pit) envelope(c *checks.Calc, method string, delta model.Quantity) (d di
 	}), true
 }
 
-// suits leaves out a rule for clay that is asked of sand, and warns of Peck's diagram for the wrong soil.
+// suits leaves out a rule for a soil that the finished cut does not meet, and warns if that soil is the lesser part.
 func (s pit) suits(c *checks.Calc, method string) bool {
-	switch method {
-	case "tschebotarioff", "alberro", "covitur", "jimenez", "peck-soft":
-		if s.inSand() {
-			c.NotApplicable("it is for clay, and the cut is mostly in sand")
-			return false
-		}
-	case "peck-sand", "peck-stiff":
-		if s.inSand() != (method == "peck-sand") && !c.Compared(c.Case().Method) {
-			c.Warnf(c.Options, "%s is not meant for the soil that most of the cut is in; peck picks the envelope by the soil", method)
-		}
+	whole, forSand := finished(s.Excavation), method == "peck-sand"
+	forClay := slices.Contains([]string{"peck-soft", "tschebotarioff", "alberro", "covitur", "jimenez"}, method)
+	switch {
+	case forClay && !whole.meets((*model.Soil).Cohesive):
+		c.NotApplicable("it is for clay, and the cut has none")
+		return false
+	case forSand && whole.lacksSoilFor(method):
+		c.NotApplicable("it is for sand, and the cut has none")
+		return false
+	case (forSand || forClay || method == "peck-stiff") && whole.inSand() != forSand && !c.Compared(c.Case().Method):
+		c.Warnf(c.Options, "%s is not meant for the soil that most of the cut is in; peck picks the envelope by the soil", method)
 	}
 	return true
+}
+
+// lacksSoilFor reports whether the cut has yet to reach the soil from which a method takes its strength.
+func (s pit) lacksSoilFor(method string) bool {
+	switch method {
+	case "peck-sand":
+		return !s.meets(func(soil *model.Soil) bool { return soil.Granular() || soil.Phi.Given })
+	case "peck-soft", "covitur":
+		return !s.meets((*model.Soil).Cohesive)
+	}
+	return false
 }
 
 // A shape is an apparent pressure without the surcharge, and the coefficient that the surcharge takes.
@@ -124,10 +137,7 @@ func (s pit) peckFor(c *checks.Calc) string {
 
 // sandEnvelope is a share of Ka σ'v at the floor, with the pore pressure on top (eqs. 3.21, 3.29).
 func (s pit) sandEnvelope(c *checks.Calc, symbol string, share, ramps float64) shape {
-	friction := ground.Phi
-	friction.Optional = func(soil *model.Soil) bool { return !soil.Granular() }
-	phi := ground.Mean(c, s.Profile, "phi", friction, 0, s.Dug)
-	ka := c.Found("Ka", "tan((45 deg) - phi / 2)^2", rankineActive(model.Radians(phi)), model.Dimensionless)
+	ka := c.Found("Ka", "tan((45 deg) - phi / 2)^2", rankineActive(s.sandFriction(c)), model.Dimensionless)
 	effective := s.overburden(c) - ground.Pore(c, s.Profile, "u", s.Dug)
 	soil := s.trapezoid(c.Found("peak", symbol+" * Ka * (pv - u)", share*ka*effective, model.Stress), ramps, ramps)
 	return shape{ka: ka, kinks: soil.kinks, pressure: func(z float64) float64 { return soil.pressure(z) + s.Profile.PorePressure(z) }}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/geocue/geocue/checks"
 	"github.com/geocue/geocue/eval/model"
+	"github.com/geocue/geocue/internal/ground"
 )
 
 // Checks lists the checks of an excavation. The struts read the toe's results, so they follow it.
@@ -137,4 +138,22 @@ func thicknessOf(parts []model.Slice, sort func(*model.Soil) bool) float64 {
 func (s pit) inSand() bool {
 	parts := s.Profile.Between(0, s.Dug)
 	return thicknessOf(parts, (*model.Soil).Granular) > thicknessOf(parts, (*model.Soil).Cohesive)
+}
+
+// meets reports whether the cut passes through a sort of soil.
+func (s pit) meets(sort func(*model.Soil) bool) bool {
+	return thicknessOf(s.Profile.Between(0, s.Dug), sort) > 0
+}
+
+// finished returns the pit after its last stage, by when it has been dug deepest.
+func finished(x *model.Excavation) pit {
+	last := x.Stages[len(x.Stages)-1]
+	return pit{x, &last.After, last}
+}
+
+// sandFriction records as phi, and returns in radians, the mean friction angle beside the cut.
+func (s pit) sandFriction(c *checks.Calc) float64 {
+	friction := ground.Phi
+	friction.Optional = func(soil *model.Soil) bool { return !soil.Granular() }
+	return model.Radians(ground.Mean(c, s.Profile, "phi", friction, 0, s.Dug))
 }

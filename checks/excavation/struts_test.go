@@ -79,3 +79,18 @@ func TestPeckWarnsOfClayInASandyCut(t *testing.T) {
 	out := run(t, `layers: [{soil: "sand", to: "5 m"}, {soil: "mud", to: "40 m"}], water: "none"`, propped)
 	out.One("x", "strut-load", "end", "b").Noted(checks.Warning, "can push harder")
 }
+
+func TestANamedEnvelopeHoldsBeforeTheCutReachesItsSoil(t *testing.T) {
+	out := run(t, `layers: [{soil: "sand", to: "5 m"}, {soil: "mud", to: "40 m"}], water: "none"`,
+		propped+`checks: "strut-load": method: ["tschebotarioff", "peck-soft"]`)
+	out.One("x", "strut-load", "tschebotarioff", "two").Near("lineLoad", 0.5*20*3*3/2, exact).Noted(checks.Warning, "not meant for")
+	out.One("x", "strut-load", "peck-soft", "two").Near("peak", 0.65*100/3, exact).Noted(checks.Remark, "peck-sand")
+	out.One("x", "strut-load", "peck-soft", "end", "a").Near("Nb", 148/15.0, exact)
+}
+
+func TestTheEnvelopeForSandIsLeftOutOfClay(t *testing.T) {
+	out := run(t, `layers: [{soil: "mud", to: "40 m"}], water: "none"`, propped+`checks: "strut-load": compare: "peck-sand"`)
+	if out.Status == checks.Error || len(out.All("x", "strut-load", "peck-sand")) > 0 {
+		t.Errorf("it is %s, with %d results by peck-sand", out.Status, len(out.All("x", "strut-load", "peck-sand")))
+	}
+}

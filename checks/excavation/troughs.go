@@ -5,7 +5,6 @@ import (
 
 	"github.com/geocue/geocue/checks"
 	"github.com/geocue/geocue/eval/model"
-	"github.com/geocue/geocue/internal/ground"
 )
 
 // trough records a method's settlement behind the wall. It is nil if the method does not apply, or meets an error.
@@ -112,9 +111,7 @@ func (s pit) bowles(c *checks.Calc) trough {
 	width, _ := s.sides(c)
 	var extent float64
 	if s.inSand() {
-		friction := ground.Phi
-		friction.Optional = func(soil *model.Soil) bool { return !soil.Granular() }
-		root := math.Sqrt(rankineActive(model.Radians(ground.Mean(c, s.Profile, "phi", friction, 0, s.Dug))))
+		root := math.Sqrt(rankineActive(s.sandFriction(c)))
 		below := c.Step("Hd", "0.5 * W * tan((45 deg) + phi / 2)", 0.5*width/root, model.Length)
 		extent = c.Step("D", "(H + Hd) * tan((45 deg) - phi / 2)", (s.Dug+below)*root, model.Length)
 	} else {
