@@ -1,6 +1,7 @@
 package excavation
 
 import (
+	"math"
 	"slices"
 
 	"github.com/geocue/geocue/checks"
@@ -76,11 +77,13 @@ func judgeSupport(c *checks.Calc, support *model.Support, load float64) {
 		unit = model.Force
 		load = c.Step("P", "lineLoad * spacing", load*c.Input("spacing", support.Spacing), unit)
 	}
-	if support.Preload.Given {
-		if c.Input("preload", support.Preload) > load {
-			c.Notef("the preload is over the load from the envelope, and governs")
+	if support.Preload.Given && c.Input("preload", support.Preload) > load {
+		if support.Preload.Value > support.Capacity.Or(math.Inf(1)) {
+			c.Say("the preload alone is over the capacity")
+			load = c.Step("P", "max(P, preload)", support.Preload.Value, unit)
+		} else {
+			c.Notef("the preload is over the load from the envelope, so the strut carries its preload")
 		}
-		load = c.Step("P", "max(P, preload)", max(load, support.Preload.Value), unit)
 	}
 	if support.Capacity.Given {
 		c.Compare(load, c.Input("capacity", support.Capacity), unit)

@@ -67,11 +67,11 @@ func TestAStripPushesOnTheWall(t *testing.T) {
 
 func TestCapacityPreloadAndSlabs(t *testing.T) {
 	fields := strings.Replace(propped, `install: "b"`, `install: ["b", "deck"]`, 1) + `slabs: deck: {depth: "5 m", capacity: "100 kN/m"}
-		struts: {a: {preload: "500 kN", capacity: "400 kN"}, b: capacity: "400 kN"}`
+		struts: {a: {preload: "500 kN", capacity: "400 kN"}, b: {preload: "390 kN", capacity: "400 kN"}}`
 	out := run(t, drySand, fields)
 	const load = 0.65 * 160 / 3 * 3.5
 	out.One("x", "strut-load", "end", "a").Near("demand", 500, exact).Is(checks.Failed)
-	out.One("x", "strut-load", "end", "b").Near("demand", 3*load, exact).Is(checks.Passed)
+	out.One("x", "strut-load", "end", "b").Near("demand", 3*load, exact).Is(checks.Passed).Noted(checks.Remark, "carries its preload")
 	out.One("x", "strut-load", "end", "deck").Near("demand", load, exact).Is(checks.Failed)
 }
 
