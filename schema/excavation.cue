@@ -61,9 +61,9 @@ package schema
 	// Whether it yields at `momentCapacity` in finite elements. Default false.
 	plastic?: bool
 	if type == "soldierPile" {
-		// The distance between piles, centre to centre.
+		// The distance between piles, centre to centre. The hand checks take 3 m by default, with a warning.
 		spacing?: #Size
-		// The width of a pile, or of its concreted hole, below the floor.
+		// The width of a pile, or of its concreted hole, below the floor. The hand checks take 0.25 m by default, with a warning.
 		pileWidth?: #Size
 	}
 }

@@ -35,14 +35,25 @@ func (s pit) embedment(c *checks.Calc, pivot float64) embedment {
 		c.Input(ground.Of("gamma", t.Soil), t.Soil.UnitWeight)
 	}
 	if !s.Wall.Continuous() {
-		c.Unconfirmed("below the floor, a soldier pile bears on three times its width (Broms 1964)")
-		share := 3 * c.Input("b", s.Wall.PileWidth) / c.Input("s", s.Wall.Spacing)
-		e.share = c.Step("share", "min(3 * b / s, 1)", min(share, 1), model.Dimensionless)
+		e.share = s.pileShare(c)
 	}
 	if s.Berm != nil && s.Berm.Top.Value < s.Floor && len(e.strata) > 0 {
 		e.berm = e.bermPressure(c)
 	}
 	return e
+}
+
+// pileShare records the share of a soldier pile wall that bears on the soil. Piles that are not yet sized
+// count as the narrowest and the farthest apart of usual practice.
+func (s pit) pileShare(c *checks.Calc) float64 {
+	const narrowest, farthest = 0.25, 3.0 // m
+	c.Unconfirmed("below the floor, a soldier pile bears on three times its width (Broms 1964)")
+	if !s.Wall.PileWidth.Given || !s.Wall.Spacing.Given {
+		c.Warnf(s.Wall, "give the pileWidth and the spacing of the soldier piles; toe takes them as narrow and far apart")
+	}
+	width := c.InputOr("b", s.Wall.PileWidth, narrowest, "the narrowest usual pile")
+	spacing := c.InputOr("s", s.Wall.Spacing, farthest, "the widest usual spacing")
+	return c.Step("share", "min(3 * b / s, 1)", min(3*width/spacing, 1), model.Dimensionless)
 }
 
 // behind returns the pressure on the back of the wall, from a depth down.

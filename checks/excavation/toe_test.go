@@ -54,9 +54,11 @@ func TestOpenWaterPushesOnACantilever(t *testing.T) {
 
 func TestSoldierPilesBearOnPartOfTheWall(t *testing.T) {
 	piles := strings.Replace(propped, `"diaphragm"`, `"soldierPile"`, 1)
-	run(t, drySand, piles).One("x", "toe", "end").Is(checks.Error, "pileWidth")
-	out := run(t, drySand, piles+`wall: {spacing: "3 m", pileWidth: "0.5 m"}`)
-	out.One("x", "toe", "end").Near("safetyFactor", (lever(-480, 60, 8, 12)/2+100)/(lever(0, 20.0/3, 5, 8)+lever(0, 20.0/3, 8, 12)/2), exact)
+	factor := func(share float64) float64 {
+		return (share*lever(-480, 60, 8, 12) + 100) / (lever(0, 20.0/3, 5, 8) + share*lever(0, 20.0/3, 8, 12))
+	}
+	run(t, drySand, piles).One("x", "toe", "end").Near("safetyFactor", factor(0.25), exact).Noted(checks.Warning, "pileWidth")
+	run(t, drySand, piles+`wall: {spacing: "3 m", pileWidth: "0.5 m"}`).One("x", "toe", "end").Near("safetyFactor", factor(0.5), exact)
 }
 
 func TestABermAddsItsMomentAndIsChecked(t *testing.T) {
