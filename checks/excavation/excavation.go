@@ -116,13 +116,6 @@ func (s pit) insideStress(depth float64) float64 {
 	return stress
 }
 
-// warnOfBareSides says what no check of a vertical open cut looks at.
-func (s pit) warnOfBareSides(c *checks.Calc) {
-	if !s.Wall.Given && !s.Checks.SlopeStability.Given && !hasSlopes(c.Pass) {
-		c.Warnf(s.Excavation, "the sides of a vertical cut with no wall are not checked; give their angle to check them as slopes")
-	}
-}
-
 // thicknessOf sums the slices whose soil is of a sort.
 func thicknessOf(parts []model.Slice, sort func(*model.Soil) bool) float64 {
 	total := 0.0

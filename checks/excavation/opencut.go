@@ -53,13 +53,27 @@ var translation = &checks.Check{
 }
 
 // hasSlopes reports whether the sides of an open cut are checked unasked.
-// A vertical face in clean sand cannot stand, so it must not pass with a mere warning.
+// A vertical face that is mostly clean sand cannot stand, so it must not pass with a mere warning.
 func hasSlopes(p *checks.Pass) bool {
-	x := excavationOf(p)
-	clean := func(part model.Slice) bool {
-		return part.Soil.Granular() && part.Soil.C.Value == 0 && part.Thickness() > lensThickness
+	s := finished(excavationOf(p))
+	return !s.Wall.Given && (s.Angle.Given || thicknessOf(s.Profile.Between(0, s.Dug), cleanSand) > s.Dug/2)
+}
+
+func cleanSand(soil *model.Soil) bool {
+	return soil.Granular() && soil.C.Value == 0 && soil.Cu.Value == 0
+}
+
+// warnOfBareSides says what no check of a vertical open cut looks at.
+func (s pit) warnOfBareSides(c *checks.Calc) {
+	if s.Wall.Given || s.Checks.SlopeStability.Given || hasSlopes(c.Pass) {
+		return
 	}
-	return !x.Wall.Given && (x.Angle.Given || slices.ContainsFunc(x.Profile.Between(0, x.Stages[len(x.Stages)-1].After.Dug), clean))
+	c.Warnf(s.Excavation, "the sides of a vertical cut with no wall are not checked; give their angle to check them as slopes")
+	for _, part := range s.Profile.Between(0, s.Dug) {
+		if cleanSand(part.Soil) && part.Thickness() > lensThickness {
+			c.Warnf(part.Layer, "%s has no cohesion, and cannot stand in a vertical face: slope it back or retain it", part.Soil.Name)
+		}
+	}
 }
 
 func (s pit) recordSide(c *checks.Calc) {

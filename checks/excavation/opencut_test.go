@@ -29,3 +29,11 @@ func TestAVerticalFaceInSandDoesNotPass(t *testing.T) {
 		t.Errorf("it is %s", out.Status)
 	}
 }
+
+func TestASandyFillOverAVerticalCutInClayIsAWarning(t *testing.T) {
+	out := run(t, `layers: [{soil: "sand", to: "1 m"}, {soil: "clay", to: "20 m"}], water: "none"`, `stages: [{name: "dig", excavate: "3 m"}]`)
+	out.One("x", "basal-heave").Noted(checks.Warning, "not checked").Noted(checks.Warning, "sand has no cohesion")
+	if out.Status != checks.Passed {
+		t.Errorf("it is %s", out.Status)
+	}
+}
