@@ -37,3 +37,9 @@ func TestASandyFillOverAVerticalCutInClayIsAWarning(t *testing.T) {
 		t.Errorf("it is %s", out.Status)
 	}
 }
+
+func TestABlockSlidesOnTheClayAndNotInTheSkinOfTheSand(t *testing.T) {
+	out := run(t, `layers: [{soil: "sand", to: "1.5 m"}, {soil: "clay", to: "20 m"}], water: "none"`,
+		`angle: "18 deg", surcharge: "15 kPa", stages: [{name: "dig", excavate: "2 m"}]`)
+	out.One("x", "translation").Is(checks.Passed).Noted(checks.Remark, "slides in clay")
+}

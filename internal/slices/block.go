@@ -18,7 +18,6 @@ type Block struct {
 	Inertia    float64 // kh times its weight
 	ToeDepth   float64 // h, from the ground in front down to the plane
 	Layer      int     // in which most of the base lies
-	PlaneCount int
 }
 
 // SlidingBlock returns the least
@@ -31,11 +30,19 @@ type Block struct {
 //
 // With no planes given it tries layer boundaries and even steps from the crest
 // to one slope height below the toe. Much deeper, the weight of the soil swamps
-// both thrusts and the ratio tends to 1 whatever the strength.
+// both thrusts and the ratio tends to 1 whatever the strength. Planes in granular soil
+// count only if there are no others: beside a surcharge, their ratio falls to zero with their depth.
 func (s *Slope) SlidingBlock(planes ...float64) (Block, error) {
 	if len(planes) == 0 {
 		planes = s.views[0].blockPlanes()
+		if soft, err := s.worstBlock(planes, true); err != ErrMisses {
+			return soft, err
+		}
 	}
+	return s.worstBlock(planes, false)
+}
+
+func (s *Slope) worstBlock(planes []float64, softOnly bool) (Block, error) {
 	best, err := Block{Factor: math.Inf(1)}, ErrMisses
 	for _, v := range s.views {
 		corners := v.mainCorners(30)
@@ -43,17 +50,19 @@ func (s *Slope) SlidingBlock(planes ...float64) (Block, error) {
 			for i, head := range corners {
 				for _, toe := range corners[i+1:] {
 					b, ok := v.block(v.Surface[head], v.Surface[toe], y)
-					if ok && err != nil {
+					if !ok || softOnly && v.Layers[b.Layer].Granular {
+						continue
+					}
+					if err != nil {
 						err = ErrNoThrust
 					}
-					if ok && b.Factor < best.Factor {
+					if b.Factor < best.Factor {
 						best, err = b, nil
 					}
 				}
 			}
 		}
 	}
-	best.PlaneCount = len(planes)
 	return best, err
 }
 

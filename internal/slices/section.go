@@ -42,6 +42,7 @@ type Layer struct {
 	Ru         float64 // pore pressure over the weight of soil above; the greater of this and the water's acts
 	Undrained  bool    // strength is in total stress, so pore pressure does not lower it
 	Confined   bool    // keeps Section.PorePressure in full under a cut
+	Granular   bool    // sand or gravel, in which the search for a sliding block does not look
 	Rigid      bool    // no slip surface passes through it
 }
 

@@ -60,7 +60,7 @@ func prepare(c *checks.Calc, g *model.SlopeGround) (section, bool) {
 func material(c *checks.Calc, g *model.SlopeGround, stratum model.Stratum) slices.Layer {
 	soil := stratum.Soil
 	of := func(symbol string) string { return symbol + "[" + soil.Name + "]" }
-	layer := slices.Layer{Top: line(stratum.Top), UnitWeight: c.Input(of("gamma"), soil.UnitWeight)}
+	layer := slices.Layer{Top: line(stratum.Top), UnitWeight: c.Input(of("gamma"), soil.UnitWeight), Granular: soil.Granular()}
 	gradient := soil.Gradient.C
 	switch {
 	case soil.Rock():
