@@ -200,3 +200,14 @@ func TestSlidingBlock(t *testing.T) {
 		t.Errorf("stiff clay: %v", err)
 	}
 }
+
+// With ru 0.7, W cos α − u l is negative wherever α is over 33°. The factor is a separate sum over 2,000 slices.
+func TestFelleniusLetsTheNormalForceGoNegative(t *testing.T) {
+	s, circle := krahn()
+	s.Layers[0].Ru = 0.7
+	got, err := prepared(t, s).OnCircle(Fellenius, circle)
+	if err != nil {
+		t.Fatal(err)
+	}
+	near(t, "the factor", got.Factor, 1.0275, 2e-3)
+}

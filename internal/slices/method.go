@@ -91,7 +91,7 @@ func driven(force, weight float64) (float64, error) {
 //
 //	F = Σ(c l + N' tan φ) / Σ W sin α,  N' = W cos α − u l
 //
-// N' loses H sin α under a horizontal load H, and is not taken below zero.
+// N' loses H sin α under a horizontal load H. It may fall below zero, as in the published factors.
 func (m *mass) fellenius() (float64, error) {
 	driving, err := m.drivingMoment()
 	if err != nil {
@@ -100,7 +100,7 @@ func (m *mass) fellenius() (float64, error) {
 	resisting := 0.0
 	for i := range m.slices {
 		s := &m.slices[i]
-		resisting += s.Cohesion*s.Length + max(s.Weight*s.Cos-s.Push*s.Sin-s.PorePressure*s.Length, 0)*s.TanPhi
+		resisting += s.Cohesion*s.Length + (s.Weight*s.Cos-s.Push*s.Sin-s.PorePressure*s.Length)*s.TanPhi
 	}
 	return resisting / driving, nil
 }
