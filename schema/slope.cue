@@ -56,8 +56,8 @@ package schema
 	base!: #SlopeNumber
 	// The soils, top down.
 	layers!: [#SlopeLayer, ...#SlopeLayer]
-	// The piezometric line, or its one elevation. Above the ground it is ponded water. Default: dry.
-	water?: #SlopeNumber | [...#SlopePoint]
+	// The piezometric line, or its one elevation. Above the ground it is ponded water. Default `"none"`.
+	water?: "none" | #SlopeNumber | [...#SlopePoint]
 	// The pore pressure as a share of the weight of soil above, in place of `water`.
 	ru?: #SlopeRu
 	// Vertical pressures on the ground.

@@ -59,7 +59,7 @@ func TestGivenCircle(t *testing.T) {
 		section: {unit: "ft", surface: [[0, 60], [-60, 60], [-140, 20], [-180, 20]], base: 0, layers: [{soil: "krahn"}]}
 		checks: "slope-stability": {method: ["bishop", "spencer"], circle: {centre: [-120, 90], radius: 80}}
 	}
-	structures: {wet: section: water: [[0, 40], [-140, 20]], ru: section: ru: 0.25}`)
+	structures: {wet: section: water: [[0, 40], [-140, 20]], ru: section: {water: "none", ru: 0.25}}`)
 	o.One("wet", id, "bishop").Near("safetyFactor", 1.834, 0.01).Near("radius", 80*0.3048, 1e-9).Noted(checks.Default, "water line goes on level")
 	o.One("ru", id, "spencer").Near("safetyFactor", 1.761, 0.01).Noted(checks.Remark, "only the given surface")
 }

@@ -69,6 +69,7 @@ type SectionLine struct {
 	Origin
 	Points [][2]Quantity `cue:",list"`
 	Level  Quantity      `cue:",number"`
+	None   Text          `cue:",text"` // given in place of a water line
 }
 
 // A TensionCrack is a vertical crack at the head of a slip surface.

@@ -54,7 +54,7 @@ func (s *SlopeSection) resolve(d *Design) SlopeGround {
 	g := SlopeGround{Origin: s.Origin, Base: s.Base.Value * metres, Crack: s.TensionCrack, Kh: s.Kh}
 	g.Surface = s.Surface.resolve(d, metres)
 	g.Water = s.Water.resolve(d, metres, g.Surface)
-	if s.Water.Given && s.Ru.Given {
+	if s.Water.Given && !s.Water.None.Given && s.Ru.Given {
 		d.Diagnostics.Errorf(s.Ru, "give a water line or ru, not both; the water line stands at %s", s.Water.Pos)
 	}
 	for i, layer := range s.Layers {
@@ -128,7 +128,7 @@ func (l SectionLine) resolve(d *Design, metres float64, surface Trace) Trace {
 	if l.Level.Given && len(surface) > 0 {
 		return Trace{{surface[0][0], l.Level.Value * metres}, {surface[len(surface)-1][0], l.Level.Value * metres}}
 	}
-	if l.Level.Given {
+	if l.Level.Given || l.None.Given {
 		return nil
 	}
 	return Polyline{l.Origin, l.Points}.resolve(d, metres)
