@@ -14,7 +14,7 @@ var basalHeave = &checks.Check{
 	Kinds: kinds,
 	Doc:   "The weight of the ground around against the undrained bearing capacity of the clay under the floor.",
 	Methods: []checks.Method{
-		{Name: "ntc", Doc: "pv + q against 0.7 cb × 5.14 (1 + 0.25 H/W + 0.25 W/L). Under other codes, the ratio without the 0.7 is a safety factor.", Source: "NTC Foundations 2017"},
+		{Name: "ntc", Doc: "pv + q against 0.7 cb × 5.14 (1 + 0.25 H/W + 0.25 W/L). Under asd, the ratio without the 0.7 is a safety factor.", Source: "NTC Foundations 2017"},
 		{Name: "terzaghi", Doc: "(5.14 cb + 2 c1 H/B) / (pv + q).", Source: "Terzaghi, in Tamez 2001"},
 		{Name: "zeevaert", Doc: "5.7 cb / (pv + q).", Source: "Zeevaert 1983"},
 		{Name: "skempton", Doc: "5.14 (1 + 0.2 H/B)(1 + 0.2 B/L) cb / (pv + q).", Source: "Skempton 1951"},

@@ -1,9 +1,11 @@
 package excavation_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/checks/excavation"
 	"github.com/geocue/geocue/eval/model"
 	"github.com/geocue/geocue/internal/checktest"
 )
@@ -60,5 +62,13 @@ func TestHeaveNeverPassesInSilence(t *testing.T) {
 	checktest.Says(t, out.Diagnostics, model.Note, 0, "basal-heave by ntc is left out")
 	if out.Status == checks.Error {
 		t.Errorf("a pit in sand is an error:\n%s", checktest.List(out.Diagnostics))
+	}
+}
+
+func TestTheResistanceFactorHoldsUnderEveryFactoredCode(t *testing.T) {
+	for _, code := range []string{`"ntc-2004", zone: "III", group: "B"`, `"ntc-2017", zone: "III", group: "B"`, `"aashto"`} {
+		source := strings.Replace(design(dryClay, propped), `"asd"`, code, 1)
+		checktest.Run(t, checktest.Source(t, source), excavation.Checks).One("x", "basal-heave", "end").
+			Near("demand", 128, exact).Near("capacity", 0.7*30*5.14*(1+0.25*0.8+0.25*0.5), exact)
 	}
 }

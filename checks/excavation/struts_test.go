@@ -82,8 +82,8 @@ func TestPeckWarnsOfClayInASandyCut(t *testing.T) {
 
 func TestANamedEnvelopeHoldsBeforeTheCutReachesItsSoil(t *testing.T) {
 	out := run(t, `layers: [{soil: "sand", to: "5 m"}, {soil: "mud", to: "40 m"}], water: "none"`,
-		propped+`checks: "strut-load": method: ["tschebotarioff", "peck-soft"]`)
-	out.One("x", "strut-load", "tschebotarioff", "two").Near("lineLoad", 0.5*20*3*3/2, exact).Noted(checks.Warning, "not meant for")
+		propped+`checks: "strut-load": {method: ["tschebotarioff", "peck-soft"], floorReaction: false}`)
+	out.One("x", "strut-load", "tschebotarioff", "two").Near("lineLoad", 0.5*20*5*5/2, exact).Noted(checks.Warning, "not meant for")
 	out.One("x", "strut-load", "peck-soft", "two").Near("peak", 0.65*100/3, exact).Noted(checks.Remark, "peck-sand")
 	out.One("x", "strut-load", "peck-soft", "end", "a").Near("Nb", 148/15.0, exact)
 }

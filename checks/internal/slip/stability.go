@@ -172,7 +172,7 @@ func (r *searcher) crossCheck(c *checks.Calc, s section, by slices.Method, facto
 	}
 	c.Found(name, "the least in a "+shape+" search by "+by.String(), found.Factor, model.Dimensionless)
 	lower := found.Factor < usualGap*factor
-	if !lower && (found.Factor >= required || factor < required) {
+	if ample := found.Factor > 1.5*required; ample || !lower && (found.Factor >= required || factor < required) {
 		return
 	}
 	c.Draw(func() checks.Figure {
