@@ -10,14 +10,14 @@ var ErrNoThrust = errors.New("no block has an active thrust behind it")
 
 // A Block is a prism that slides on a level plane between two vertical faces.
 type Block struct {
-	Factor     float64
-	Head, Toe  Point   // the ends of its base
-	Shear      float64 // S, the strength of the base
-	Passive    float64 // Ep
-	Active     float64 // Ea, with any water behind the block
-	Inertia    float64 // kh times its weight
-	ToeDepth   float64 // h, from the ground in front down to the plane
-	Layer      int     // in which most of the base lies
+	Factor    float64
+	Head, Toe Point   // the ends of its base
+	Shear     float64 // S, the strength of the base
+	Passive   float64 // Ep
+	Active    float64 // Ea, with any water behind the block
+	Inertia   float64 // kh times its weight
+	ToeDepth  float64 // h, from the ground in front down to the plane
+	Layer     int     // in which most of the base lies
 }
 
 // SlidingBlock returns the least

@@ -3,6 +3,7 @@ package slices
 import (
 	"errors"
 	"math"
+	"slices"
 )
 
 // Reasons for which a surface has no safety factor.
@@ -58,22 +59,22 @@ func (m *mass) traceArc(c Circle, from, to Point) {
 	angle := 2 * math.Asin(min(from.distance(to)/(2*c.Radius), 1)) / float64(m.count)
 	sin, cos := math.Sincos(angle)
 	m.circle, m.arm = c, c.Radius*math.Sqrt((1+cos)/2)
-	m.path = append(m.path[:0], from)
-	corners := m.Surface
-	for i := 1; i <= m.count; i++ {
+	path, corners := append(m.path[:0], from), m.Surface
+	for i := m.count; i > 0; i-- {
 		x, y = x*cos-y*sin, x*sin+y*cos
 		next := Point{c.Centre.X + x, c.Centre.Y + y}
-		if i == m.count {
+		if i == 1 {
 			next = to
 		}
 		// A chord could come out of the ground at a corner that the arc passes just under.
 		for ; len(corners) > 0 && corners[0].X < next.X; corners = corners[1:] {
-			if last := m.path[len(m.path)-1]; corners[0].X > last.X && offset(last, next, corners[0]) < 0 {
-				m.path = append(m.path, Point{corners[0].X, c.lowerAt(corners[0].X)})
+			if last := path[len(path)-1]; corners[0].X > last.X && offset(last, next, corners[0]) < 0 {
+				path = append(path, Point{corners[0].X, c.lowerAt(corners[0].X)})
 			}
 		}
-		m.path = append(m.path, next)
+		path = append(path, next)
 	}
+	m.path = path
 }
 
 // tracePolyline makes the path by dividing each side of a line.
@@ -120,12 +121,46 @@ func (m *mass) cut() error {
 			}
 			x = end
 		}
+		if c := &m.columns[col]; at < len(c.bands) {
+			i += m.addRun(c, &c.bands[at], m.base[i:])
+		}
 	}
 	if len(m.slices) == 0 {
 		return ErrMisses
 	}
 	m.addWaterThrusts()
 	return nil
+}
+
+// addRun adds a slice for each side at the start of a line that lies clear inside one band, and returns how many.
+// Most of a surface does, and needs none of the tests of addSlice.
+func (m *mass) addRun(c *column, b *band, line Line) int {
+	top, bottom := b.top, b.bottom
+	inside := func(p Point) bool { return p.X <= c.right && top.at(p.X)-p.Y > contact && p.Y-bottom.at(p.X) > contact }
+	if b.Rigid || !inside(line[0]) {
+		return 0
+	}
+	count := 0
+	for count+1 < len(line) && inside(line[count+1]) && line[count+1].X-line[count].X > contact {
+		count++
+	}
+	run := m.grow(count)
+	for i := range run {
+		p, q, s := line[i], line[i+1], &run[i]
+		width, fall := q.X-p.X, p.Y-q.Y
+		length := math.Sqrt(width*width + fall*fall)
+		perLength := 1 / length
+		s.X, s.Y, s.Width, s.Length, s.Sin, s.Cos = (p.X+q.X)/2, (p.Y+q.Y)/2, width, length, fall*perLength, width*perLength
+	}
+	m.load(run, c, b)
+	return count
+}
+
+// grow adds slices to the mass, and returns them with whatever the buffer held.
+func (m *mass) grow(count int) []Slice {
+	before := len(m.slices)
+	m.slices = slices.Grow(m.slices, count)[:before+count]
+	return m.slices[before:]
 }
 
 // addSlice adds the slice that starts at from and ends at to, or sooner if the
@@ -178,10 +213,10 @@ func (m *mass) addSlice(c *column, at int, side straight, from, to, sin, cos flo
 	if b.Rigid {
 		return 0, 0, ErrRigid
 	}
-	m.slices = append(m.slices, Slice{})
-	s := &m.slices[len(m.slices)-1]
+	one := m.grow(1)
+	s := &one[0]
 	s.X, s.Y, s.Width, s.Length, s.Sin, s.Cos = x, y, to-from, (to-from)/cos, sin, cos
-	m.load(s, c, b)
+	m.load(one, c, b)
 	return at, to, nil
 }
 
@@ -192,29 +227,50 @@ func (v *view) weaker(c *column, a, b *band, x, y float64) *band {
 	return a
 }
 
-// load gives a slice its forces and its strength.
-func (m *mass) load(s *Slice, c *column, b *band) {
-	ground, soil, pond := c.ground.at(s.X), b.soilWeight(s.X, s.Y), m.pond(c, s.X)
-	total := soil + c.surcharge + pond
-	s.Weight, s.Cohesion, s.TanPhi, s.Layer = total*s.Width, b.cohesion(s.X, s.Y), b.tanPhi, b.index
-	if s.PorePressure = m.porePressure(c, b, s.X, s.Y); s.PorePressure > total {
-		s.PorePressure = total
+// load gives their forces and their strength to slices whose bases lie in one band.
+func (m *mass) load(run []Slice, c *column, b *band) {
+	depth, ground := m.depth, c.ground
+	for i := range run {
+		s := &run[i]
+		s.Weight, s.Cohesion, s.TanPhi, s.Layer = (b.soilWeight(s.X, s.Y)+c.surcharge)*s.Width, b.cohesion(s.X, s.Y), b.tanPhi, b.index
+		s.PorePressure, s.Push, s.pushMoment = 0, 0, 0
+		if below := ground.at(s.X) - s.Y; below > depth {
+			depth = below
+		}
 	}
-	if pond > 0 {
-		s.push(pond*c.ground.slope*s.Width, ground)
+	m.depth, m.loaded = depth, m.loaded || c.surcharge > 0 && len(run) > 0
+	if len(m.Water) > 0 || m.PorePressure != nil || b.Ru > 0 {
+		m.addWater(run, c, b)
 	}
 	if m.Kh > 0 {
-		for i := range c.bands {
-			top, bottom := c.bands[i].top.at(s.X), max(c.bands[i].bottom.at(s.X), s.Y)
+		m.addInertia(run, c)
+	}
+}
+
+// addWater adds the weight and the push of ponded water, and a pore pressure that at most lifts the slice.
+func (m *mass) addWater(run []Slice, c *column, b *band) {
+	for i := range run {
+		s := &run[i]
+		if pond := m.pond(c, s.X); pond > 0 {
+			s.Weight += pond * s.Width
+			s.push(pond*c.ground.slope*s.Width, c.ground.at(s.X))
+		}
+		if s.PorePressure = m.porePressure(c, b, s.X, s.Y); s.PorePressure*s.Width > s.Weight {
+			s.PorePressure = s.Weight / s.Width
+		}
+	}
+}
+
+func (m *mass) addInertia(run []Slice, c *column) {
+	for i := range run {
+		s := &run[i]
+		for k := range c.bands {
+			top, bottom := c.bands[k].top.at(s.X), max(c.bands[k].bottom.at(s.X), s.Y)
 			if top > bottom {
-				s.push(m.Kh*c.bands[i].UnitWeight*(top-bottom)*s.Width, (top+bottom)/2)
+				s.push(m.Kh*c.bands[k].UnitWeight*(top-bottom)*s.Width, (top+bottom)/2)
 			}
 		}
 	}
-	if ground-s.Y > m.depth {
-		m.depth = ground - s.Y
-	}
-	m.loaded = m.loaded || c.surcharge > 0
 }
 
 // beyondCrack returns the path from where it first reaches the crack's depth.
