@@ -269,14 +269,14 @@ func (p *path) finish() Outcome {
 	return NotConverged
 }
 
-// push returns Equilibrium once the ground carries the whole stage.
+// push makes the out-of-balance force do more and more work. It returns Equilibrium once the ground carries the whole stage.
 func (p *path) push(direction []float64) Outcome {
-	tolerance := p.last.misfit / 10
+	goal := aim{tolerance: p.last.misfit / 10, control: p.last.residual}
 	p.probed = nil
 	for n, ratio := 0, 0.25; n < 40 && ratio > 1e-4 && p.ctx.Err() == nil; n++ {
-		step, effort := p.correct(p.try(p.zero(), ratio, iterate{x: direction}), aim{tolerance: tolerance, control: direction})
-		trace(1, "  push ratio %.3g effort %d value %.5f misfit %.2g move %.4g", ratio, effort, p.parameter+step.advance, step.misfit/tolerance, largestMove(p.travelled))
-		if step.misfit > 3*tolerance {
+		step, effort := p.correct(p.try(p.zero(), ratio, iterate{x: direction}), goal)
+		trace(1, "  push ratio %.3g effort %d value %.5f misfit %.2g move %.4g", ratio, effort, p.parameter+step.advance, step.misfit/goal.tolerance, largestMove(p.travelled))
+		if step.misfit > 3*goal.tolerance {
 			ratio /= 3
 			continue
 		}
