@@ -56,6 +56,7 @@ func (c *Calc) lastStep(symbol string) *Step {
 
 // InputOr is Input with a default, which it notes. why says what the default is, as in "0.7 * B"; it may be empty.
 func (c *Calc) InputOr(symbol string, q model.Quantity, fallback float64, why string) float64 {
+	c.fallback(q, fallback)
 	if q.Given {
 		return c.Input(symbol, q)
 	}
@@ -69,8 +70,16 @@ func (c *Calc) InputOr(symbol string, q model.Quantity, fallback float64, why st
 	return c.Step(symbol, why, fallback, q.Unit)
 }
 
+func (c *Calc) fallback(field model.Quantity, value float64) {
+	usual := model.Input{Path: field.Path, Form: model.NumberInput, Value: value, Unit: field.Unit}
+	if !math.IsNaN(value) && !math.IsInf(value, 0) && !slices.Contains(c.result.Defaults, usual) {
+		c.result.Defaults = append(c.result.Defaults, usual)
+	}
+}
+
 // Choice returns a word of the design, or notes and returns its default.
 func (c *Calc) Choice(word model.Text, fallback string) string {
+	c.result.Defaults = append(c.result.Defaults, model.Input{Path: word.Path, Text: fallback})
 	if !word.Given {
 		c.note(Default, word.Path+" is "+fallback)
 	}
@@ -83,6 +92,7 @@ func (c *Calc) Provision(symbol string, code model.Provision, replacement model.
 		return c.Input(symbol, replacement)
 	}
 	value, clause := code.Value.Value, code.Clause.Value
+	c.fallback(replacement, value)
 	if replacement.Given {
 		if replacement.Value != value {
 			c.note(Departure, fmt.Sprintf("%s is %s in place of %s (%s)", replacement.Path, replacement.Text, c.Show(value, replacement.Unit), clause))

@@ -46,14 +46,16 @@ type Result struct {
 	RequiredSafetyFactor *float64 `json:"requiredSafetyFactor,omitempty"`
 	Utilization          *float64 `json:"utilization,omitempty"`
 
-	Message string    `json:"message,omitempty"` // why it fails or cannot run, or what it found
-	Waiver  string    `json:"waiver,omitempty"`
-	Values  Values    `json:"values,omitempty"`
-	Notes   []Note    `json:"notes,omitempty"`
-	Steps   []Step    `json:"steps,omitempty"`
-	Tables  []Table   `json:"tables,omitempty"`
-	Figures []Figure  `json:"-"`
-	Source  model.Pos `json:"source"`
+	Message string   `json:"message,omitempty"` // why it fails or cannot run, or what it found
+	Waiver  string   `json:"waiver,omitempty"`
+	Values  Values   `json:"values,omitempty"`
+	Notes   []Note   `json:"notes,omitempty"`
+	Steps   []Step   `json:"steps,omitempty"`
+	Tables  []Table  `json:"tables,omitempty"`
+	Figures []Figure `json:"-"`
+	// Defaults holds the value that each optional field has when the design leaves it out, whether or not it does.
+	Defaults []model.Input `json:"-"`
+	Source   model.Pos     `json:"source"`
 }
 
 // Worse reports whether r governs over other: by status, then by utilization.

@@ -36,8 +36,8 @@ type Cache interface {
 	Put(key, value []byte)
 }
 
-// selects reports whether Only admits a check of a structure.
-func (s *Settings) selects(structure, check string) bool {
+// Selects reports whether Only admits a check of a structure.
+func (s *Settings) Selects(structure, check string) bool {
 	return len(s.Only) == 0 || slices.ContainsFunc(s.Only, func(pattern string) bool {
 		return slices.Contains([]string{structure, check, structure + "/" + check, structure + "/*", "*/" + check}, pattern)
 	})
@@ -138,14 +138,14 @@ func (r *structureRun) note(p *Pass, at Case, reason string) {
 func (r *structureRun) check(template Pass, list []*Check) {
 	base, settings := template.Structure.Base(), template.Settings
 	list = slices.DeleteFunc(slices.Clone(list), func(c *Check) bool { return !slices.Contains(c.Kinds, base.Kind.Value) })
-	if !slices.ContainsFunc(list, func(c *Check) bool { return settings.selects(base.Name, c.ID) }) {
+	if !slices.ContainsFunc(list, func(c *Check) bool { return settings.Selects(base.Name, c.ID) }) {
 		return
 	}
 	r.shared = map[any]any{}
 	for _, check := range list {
 		pass := template
 		pass.check, pass.run, pass.Options = check, r, base.Options(check.ID)
-		selected := settings.selects(base.Name, check.ID)
+		selected := settings.Selects(base.Name, check.ID)
 		pass.slow = check.Slow || check.SlowWhen != nil && check.SlowWhen(&pass)
 		switch {
 		case pass.Context.Err() != nil, pass.slow && !selected:
@@ -160,7 +160,7 @@ func (r *structureRun) check(template Pass, list []*Check) {
 			}
 		}
 	}
-	r.results = slices.DeleteFunc(r.results, func(result Result) bool { return !settings.selects(base.Name, result.Check) })
+	r.results = slices.DeleteFunc(r.results, func(result Result) bool { return !settings.Selects(base.Name, result.Check) })
 	r.shared = nil
 }
 

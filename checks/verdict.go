@@ -155,7 +155,7 @@ func (c *Calc) fork() *Calc {
 	trial := *c
 	r := &trial.result
 	r.Steps, r.Notes, r.Tables, r.Figures = slices.Clip(r.Steps), slices.Clip(r.Notes), slices.Clip(r.Tables), slices.Clip(r.Figures)
-	r.Values = slices.Clone(r.Values)
+	r.Values, r.Defaults = slices.Clone(r.Values), slices.Clip(r.Defaults)
 	trial.errors, trial.diagnostics = slices.Clip(c.errors), slices.Clip(c.diagnostics)
 	return &trial
 }

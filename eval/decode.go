@@ -24,6 +24,7 @@ type decoder struct {
 
 func decodeDesign(design *model.Design, response cuetree.Response) {
 	(&decoder{design: design}).decode(reflect.ValueOf(design).Elem(), response.Root, shape.Design(), model.Origin{})
+	design.Inputs = inputs(nil, response.Root, "")
 	if response.Code != nil {
 		(&decoder{design: new(model.Design)}).decode(reflect.ValueOf(&design.Code).Elem(), response.Code, anyShape, model.Origin{})
 		design.Code.Name = design.Project.Code.Value
@@ -50,11 +51,34 @@ func (d *decoder) decode(target reflect.Value, node *cuetree.Node, declared *sha
 		*leaf = model.Flag{Origin: at, Value: node.Text == "true"}
 	default:
 		d.composite(target, node, declared, at)
-		return
 	}
-	if at.Given {
-		d.design.Inputs = append(d.design.Inputs, model.Input{Path: at.Path, Text: node.Text, Pos: at.Pos})
+}
+
+// inputs lists every value of a tree, whether or not the model keeps it.
+func inputs(list []model.Input, node *cuetree.Node, path string) []model.Input {
+	input := model.Input{Path: path, Text: node.Text, Pos: node.Pos}
+	switch node.Form {
+	case cuetree.Broken:
+		return list
+	case cuetree.Number, cuetree.Quantity:
+		input.Form, input.Value, input.Unit = model.NumberInput, node.Number, node.Unit
+	case cuetree.Flag:
+		input.Form = model.FlagInput
+	case cuetree.Struct:
+		input.Form, input.Text = model.EmptyInput, "{}"
+		for _, child := range node.Children {
+			list = inputs(list, child, cuetree.Join(path, child.Name))
+		}
+	case cuetree.List:
+		input.Form, input.Text = model.EmptyInput, "[]"
+		for i, child := range node.Children {
+			list = inputs(list, child, cuetree.Index(path, i))
+		}
 	}
+	if len(node.Children) > 0 || path == "" {
+		return list
+	}
+	return append(list, input)
 }
 
 func (d *decoder) composite(target reflect.Value, node *cuetree.Node, declared *shape.Shape, at model.Origin) {

@@ -16,6 +16,7 @@ type Target struct {
 	Dir    string   // the design's folder; positions are relative to it
 	Folder bool     // every CUE file in Dir belongs to the design
 	Files  []string // further CUE, JSON and YAML files
+	Except []string // files in Dir that are no part of the design
 }
 
 // Find turns command-line arguments into designs. Each folder is a design, and DIR/... is every
@@ -107,6 +108,10 @@ var designField = regexp.MustCompile(`(?m)^(?:[^/\n]*[\s,{])?"?(?:project|struct
 // A file that cannot be read counts as a design, so that its fault is reported.
 func holdsDesign(dir string) bool {
 	names, _ := cueFiles(dir)
+	return declareDesign(dir, names)
+}
+
+func declareDesign(dir string, names []string) bool {
 	box := newSandbox(dir)
 	return slices.ContainsFunc(names, func(name string) bool {
 		text, err := box.readText(name)

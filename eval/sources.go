@@ -33,7 +33,7 @@ func (g *gatherer) gather(target Target) {
 		if err != nil {
 			g.design.Diagnostics.Errorf(model.Origin{}, "%v", err)
 		}
-		g.request.Files = g.readAll(g.box, names)
+		g.request.Files = g.readAll(g.box, without(names, target.Except))
 	}
 	for _, name := range target.Files {
 		// Whoever names a file may name one in another repository.

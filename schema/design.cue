@@ -20,7 +20,7 @@ package schema
 	// The title of tables and reports.
 	name?: string
 	// The building code. `asd` is allowable stress design: unit load factors and global safety factors.
-	code!: "ntc-2004" | "ntc-2017" | "aashto" | "asd"
+	code!: #CodeName
 	// The Mexico City geotechnical zone. The NTC codes need it for resistance factors and limits.
 	zone?: "I" | "II" | "III" | "IIIa" | "IIIb" | "IIIc" | "IIId"
 	// The building's importance under the NTC codes. Default `B`, with a warning.
@@ -65,5 +65,7 @@ package schema
 
 	if kind == "section" {#Section}
 }
+
+#CodeName: "ntc-2004" | "ntc-2017" | "aashto" | "asd"
 
 #Kind: "footing" | "pileGroup" | "aggregatePiers" | "excavation" | "slope" | "bridgePier" | "gradeBeam" | "section"

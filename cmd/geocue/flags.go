@@ -52,6 +52,7 @@ func (f *runFlags) addTo(cmd *cobra.Command) {
 	choiceFlag(cmd, &f.units, "units", "show results in these units, not the design's", "si", "mks", "us")
 	cmd.Flags().BoolVar(&f.noCache, "no-cache", false, "run every finite element analysis afresh, and keep none")
 	cmd.Flags().StringVar(&f.vtk, "vtk", "", "write each finite element stage into `DIR`, for ParaView")
+	policyFlag(cmd)
 }
 
 func (f *runFlags) settings(cmd *cobra.Command) checks.Settings {

@@ -53,6 +53,7 @@ Exit status: 0 everything passes or is waived; 1 a check fails;
 	}
 	root.AddCommand(checkCommand())
 	root.AddCommand(vetCommand())
+	root.AddCommand(diffCommand())
 	root.AddCommand(watchCommand())
 	root.AddCommand(explainCommand())
 	root.AddCommand(reportCommand())

@@ -12,7 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/geocue/geocue/eval"
+	"github.com/geocue/geocue/internal/pipeline"
 	"github.com/geocue/geocue/internal/report"
 	"github.com/geocue/geocue/internal/sweep"
 	"github.com/geocue/geocue/internal/textfile"
@@ -60,7 +60,7 @@ func (f *sweepFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	targets, err := eval.Find(args...)
+	targets, err := pipeline.Targets(cmd.Context(), args)
 	if err != nil {
 		return err
 	}

@@ -114,7 +114,21 @@ func (f Flag) Or(fallback bool) bool {
 
 // An Input is one value as the design's files resolve it.
 type Input struct {
-	Path string
-	Text string
-	Pos  Pos
+	Path  string
+	Text  string // as written; empty for a number that nobody wrote
+	Pos   Pos
+	Form  InputForm
+	Value float64 // of a number or a quantity, in Unit
+	Unit  Unit
 }
+
+// An InputForm is the sort of an input.
+type InputForm int
+
+// The forms of an input.
+const (
+	TextInput   InputForm = iota
+	NumberInput           // or a quantity
+	FlagInput
+	EmptyInput // {} or [], which can still name a check or an analysis
+)

@@ -126,7 +126,7 @@ func (j *job) store(value float64) error {
 		at.Path, p.block.Given = p.block.Path+"."+j.rule.Name, true
 	}
 	*p.value = model.Quantity{Origin: at, Value: value, Unit: model.Unit(want.Kind.Base), Text: text, Derived: account}
-	j.design.Inputs = append(j.design.Inputs, model.Input{Path: at.Path, Text: text + ", " + account, Pos: at.Pos})
+	j.design.Inputs = append(j.design.Inputs, model.Input{Path: at.Path, Text: text + ", " + account, Pos: at.Pos, Form: model.NumberInput, Value: value, Unit: p.value.Unit})
 	return nil
 }
 

@@ -43,7 +43,7 @@ type Watch struct {
 // Run checks the designs now and after each save, until the context ends.
 func (w *Watch) Run(ctx context.Context) error {
 	var err error
-	if w.watcher, err = watch.New(append(slices.Clone(w.Args), w.Also...)...); err != nil {
+	if w.watcher, err = watch.New(w.watched(ctx)...); err != nil {
 		return err
 	}
 	defer w.watcher.Close()
@@ -73,6 +73,14 @@ func (w *Watch) Run(ctx context.Context) error {
 	}
 }
 
+func (w *Watch) watched(ctx context.Context) []string {
+	args := w.Args
+	if len(args) == 0 {
+		args = []string{"."}
+	}
+	return slices.Concat(args, w.Also, pipeline.PolicyFiles(ctx))
+}
+
 // forget drops each design that a change may touch. An invalid one may be waiting for any file.
 func (w *Watch) forget(changed []string) {
 	for dir, design := range w.loaded {
@@ -89,7 +97,7 @@ func (w *Watch) forget(changed []string) {
 
 // load reads the designs that changed, and follows their files.
 func (w *Watch) load(ctx context.Context) ([]*model.Design, error) {
-	targets, err := eval.Find(w.Args...)
+	targets, err := pipeline.Targets(ctx, w.Args)
 	if err != nil {
 		return pipeline.Unfound(err), nil
 	}

@@ -10,7 +10,6 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/geocue/geocue/checks"
-	"github.com/geocue/geocue/checks/all"
 	"github.com/geocue/geocue/eval"
 	"github.com/geocue/geocue/eval/model"
 )
@@ -22,6 +21,10 @@ func Load(ctx context.Context, targets []eval.Target) []*model.Design {
 
 // Run checks designs in parallel. Where settings.Only matches something, it drops the designs in which it matches nothing.
 func Run(ctx context.Context, designs []*model.Design, settings checks.Settings) []checks.Outcome {
+	checker, refused := NewChecker(ctx)
+	if refused != nil {
+		return refused
+	}
 	outcomes := inParallel(designs, func(design *model.Design) checks.Outcome {
 		own := settings
 		if len(designs) > 1 && settings.Export != nil { // two designs may name their structures alike
@@ -30,18 +33,25 @@ func Run(ctx context.Context, designs []*model.Design, settings checks.Settings)
 				return settings.Export(strings.TrimPrefix(prefix+"-"+name, "-"), content)
 			}
 		}
-		return checks.Run(ctx, design, all.Checks(), own)
+		return checker.Check(ctx, design, own)
 	})
 	matched := func(o checks.Outcome) bool { return len(o.Results) > 0 || o.Pending > 0 }
 	if len(settings.Only) > 0 && ctx.Err() == nil && slices.ContainsFunc(outcomes, matched) {
-		return slices.DeleteFunc(outcomes, func(o checks.Outcome) bool { return o.Design.Valid() && !matched(o) })
+		return slices.DeleteFunc(outcomes, func(o checks.Outcome) bool {
+			return o.Design.Valid() && !matched(o) && (checker.policy == nil || o.Status == checks.Passed)
+		})
+	}
+	for i, outcome := range outcomes {
+		if !matched(outcome) && outcome.Status == checks.Passed { // under a policy, which runs everything
+			outcomes[i] = checks.Run(ctx, outcome.Design, nil, settings)
+		}
 	}
 	return outcomes
 }
 
-// Find is [eval.Find] and [Load]. Arguments that name no design give one invalid design that says why.
+// Find is [Targets] and [Load]. Arguments that name no design give one invalid design that says why.
 func Find(ctx context.Context, args []string) []*model.Design {
-	targets, err := eval.Find(args...)
+	targets, err := Targets(ctx, args)
 	if err != nil {
 		return Unfound(err)
 	}

@@ -58,16 +58,20 @@ func (t Table) Write(w io.Writer, outcomes []checks.Outcome) error {
 
 var statusStyles = map[checks.Status]style{checks.Passed: green, checks.Failed: red, checks.Error: red, checks.Waived: yellow, checks.Info: faint}
 
-func (t Table) design(out *bytes.Buffer, outcome checks.Outcome) error {
-	design := outcome.Design
-	title := design.Path
+func title(design *model.Design) string {
+	text := design.Path
 	if design.Project.Name.Given {
-		title = strings.TrimPrefix(title+": ", ".: ") + design.Project.Name.Value
+		text = strings.TrimPrefix(text+": ", ".: ") + design.Project.Name.Value
 	}
 	if design.Project.Code.Given {
-		title += " (" + design.Project.Code.Value + ")"
+		text += " (" + design.Project.Code.Value + ")"
 	}
-	fmt.Fprintln(out, t.Colour.paint(bold, wrap(textfile.OneLine(title), Width, "  ")))
+	return text
+}
+
+func (t Table) design(out *bytes.Buffer, outcome checks.Outcome) error {
+	design := outcome.Design
+	fmt.Fprintln(out, t.Colour.paint(bold, wrap(textfile.OneLine(title(design)), Width, "  ")))
 	shown := outcome.Results
 	if !t.All {
 		shown = Governing(shown)

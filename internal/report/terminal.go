@@ -7,6 +7,8 @@ import (
 
 	"github.com/olekukonko/tablewriter/pkg/twwidth"
 	"golang.org/x/term"
+
+	"github.com/geocue/geocue/internal/textfile"
 )
 
 // Width is the number of columns that text for a terminal fits.
@@ -51,6 +53,9 @@ func displayWidth(text string) int {
 	}
 	return len(text)
 }
+
+// Bullet writes a text as an item of a list that fits [Width].
+func Bullet(text string) string { return wrap("- "+textfile.OneLine(text), Width, "  ") }
 
 // wrap breaks text at spaces, and within a word too long for a line. Later lines start with indent.
 func wrap(text string, width int, indent string) string {

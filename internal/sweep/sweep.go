@@ -12,9 +12,9 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/geocue/geocue/checks"
-	"github.com/geocue/geocue/checks/all"
 	"github.com/geocue/geocue/eval"
 	"github.com/geocue/geocue/eval/model"
+	"github.com/geocue/geocue/internal/pipeline"
 	"github.com/geocue/geocue/internal/report"
 )
 
@@ -58,6 +58,11 @@ func Run(ctx context.Context, target eval.Target, plan Plan) (*Sweep, error) {
 	if !s.Design.Valid() {
 		return s, nil
 	}
+	checker, refused := pipeline.NewChecker(ctx)
+	if refused != nil {
+		s.Design = refused[0].Design
+		return s, nil
+	}
 	if err := s.requireStage(); err != nil {
 		return nil, err
 	}
@@ -68,7 +73,7 @@ func Run(ctx context.Context, target eval.Target, plan Plan) (*Sweep, error) {
 	for i := range s.Points {
 		s.Points[i].At = s.indices(i)
 	}
-	s.checkAll(ctx, study)
+	s.checkAll(ctx, study, checker)
 	if ctx.Err() != nil {
 		return nil, fmt.Errorf("the sweep was stopped before it finished: %w", ctx.Err())
 	}
@@ -106,11 +111,11 @@ func (s *Sweep) Values(p Point) []string {
 }
 
 // checkAll works in batches: large enough to repay starting CUE, small enough to keep every core busy.
-func (s *Sweep) checkAll(ctx context.Context, study *eval.Study) {
+func (s *Sweep) checkAll(ctx context.Context, study *eval.Study, checker pipeline.Checker) {
 	const largestBatch = 125
 	var group errgroup.Group
 	var progress sync.Mutex
-	list, workers, done := all.Checks(), runtime.GOMAXPROCS(0), 0
+	workers, done := runtime.GOMAXPROCS(0), 0
 	group.SetLimit(workers)
 	for batch := range slices.Chunk(s.Points, min(largestBatch, 1+len(s.Points)/(4*workers))) {
 		group.Go(func() error {
@@ -122,7 +127,7 @@ func (s *Sweep) checkAll(ctx context.Context, study *eval.Study) {
 				if ctx.Err() != nil {
 					break
 				}
-				batch[0].record(checks.Run(ctx, design, list, s.Settings), s.Stage)
+				batch[0].record(checker.Check(ctx, design, s.Settings), s.Stage)
 				batch = batch[1:]
 				progress.Lock()
 				if done++; s.Progress != nil {

@@ -19,6 +19,9 @@ import (
 // so a design that the schema refuses is evaluated again without it: that shows every value
 // as written, for the reader to find all the mistakes in one run.
 func evaluate(request Request) Response {
+	if request.Policy != nil {
+		return evaluatePolicy(request)
+	}
 	var response Response
 	strict, places := compile(request, true, &response.Diagnostics)
 	if response.Diagnostics.HasErrors() {

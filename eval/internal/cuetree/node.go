@@ -60,7 +60,8 @@ type Package struct {
 // A Request is a design's source.
 type Request struct {
 	Files   []File
-	Imports []Package // each after those that it imports
+	Imports []Package      // each after those that it imports
+	Policy  *PolicyRequest // nil for a design
 
 	Variation *Variation // nil for the design as written
 	settings  []Setting  // of the point being evaluated
@@ -70,6 +71,8 @@ type Request struct {
 type Response struct {
 	Root *Node // nil if the source does not compile
 	Code *Node // the table of project.code
+
+	Policy *PolicyResponse // instead, for a policy
 
 	// Diagnostics holds the faults of the source itself: syntax, references, conflicts.
 	Diagnostics model.Diagnostics
