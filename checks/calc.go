@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/geocue/geocue/eval/model"
 )
@@ -23,6 +24,18 @@ func (p *Pass) newCalc(at Case) *Calc {
 	source := p.Options.Pos
 	source.Column = 0
 	return &Calc{Pass: p, result: Result{Structure: p.Structure.Base().Name, Check: p.check.ID, Case: at, Source: source}}
+}
+
+// spareSteps holds room to record steps in. Growing each result's own list would take a third of a quick check's time.
+var spareSteps = sync.Pool{New: func() any { return new([]Step) }}
+
+// record does the work in spare room, and leaves the result a copy of its steps.
+func (c *Calc) record(work func(*Calc)) {
+	room := spareSteps.Get().(*[]Step)
+	defer spareSteps.Put(room)
+	c.result.Steps = (*room)[:0]
+	c.protect(work)
+	*room, c.result.Steps = c.result.Steps, append([]Step(nil), c.result.Steps...)
 }
 
 // Case returns the case being worked.

@@ -92,7 +92,7 @@ func (p *Pass) Compared(method string) bool {
 // The work must end in a verdict; without one, or with a panic, the result is an error.
 func (p *Pass) Result(at Case, work func(*Calc)) Result {
 	calc := p.newCalc(at)
-	calc.protect(work)
+	calc.record(work)
 	result := calc.finish()
 	switch {
 	case calc.leftOut == "" || result.Status == Error:

@@ -116,15 +116,19 @@ func (c *Calc) Worst(count int, work func(i int, c *Calc)) {
 		work(0, c)
 		return
 	}
+	// Each trial writes its steps over those of the one before, so the worst one's are set aside.
 	var worst *Calc
+	aside, shared := spareSteps.Get().(*[]Step), len(c.result.Steps)
+	defer spareSteps.Put(aside)
 	for i := range count {
 		trial := c.fork()
 		work(i, trial)
 		if worst == nil || trial.governs(worst) {
-			worst = trial
+			worst, *aside = trial, append((*aside)[:0], trial.result.Steps[shared:]...)
 		}
 	}
 	if worst != nil {
+		worst.result.Steps = append(worst.result.Steps[:shared], *aside...)
 		*c = *worst
 	}
 }
@@ -154,7 +158,7 @@ func (c *Calc) concern() int {
 func (c *Calc) fork() *Calc {
 	trial := *c
 	r := &trial.result
-	r.Steps, r.Notes, r.Tables, r.Figures = slices.Clip(r.Steps), slices.Clip(r.Notes), slices.Clip(r.Tables), slices.Clip(r.Figures)
+	r.Notes, r.Tables, r.Figures = slices.Clip(r.Notes), slices.Clip(r.Tables), slices.Clip(r.Figures)
 	r.Values, r.Defaults = slices.Clone(r.Values), slices.Clip(r.Defaults)
 	trial.errors, trial.diagnostics = slices.Clip(c.errors), slices.Clip(c.diagnostics)
 	return &trial
