@@ -46,6 +46,10 @@ func TestAdhesion(t *testing.T) {
 	run(t, more, `checks: "pile-capacity": {method: "alpha", alpha: 0.45}`).One("g", "pile-capacity").Near("f[1]", 18, exact)
 }
 
+func TestBetaWarnsOfAVeryWeakSand(t *testing.T) {
+	run(t, `"35 deg"`, `"15 deg"`, `"14 m"`, `"24 m"`).One("g", "pile-capacity").Noted(checks.Warning, "beta does not depend")
+}
+
 func TestTip(t *testing.T) {
 	run(t, `"14 m"`, `"9 m"`).One("g", "pile-capacity").Near("tip", (100*73*0.35+180)*area, exact)
 	run(t, `"14 m"`, `"19 m"`, `"100 kPa"`, `"100 kPa", phiU: "7.5 deg"`).One("g", "pile-capacity").Near("tip", (100*11*0.65+380)*area, exact)
