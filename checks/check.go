@@ -8,6 +8,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/geocue/geocue/eval/model"
 	"github.com/geocue/geocue/internal/units"
@@ -51,12 +52,13 @@ type Pass struct {
 	Options   *model.CheckOptions
 	Settings  *Settings
 
-	check     *Check
-	run       *structureRun
-	governing []string
-	slow      bool
-	gaps      []gap
-	left      bool // a result was left out with a note
+	check      *Check
+	run        *structureRun
+	governing  []string
+	slow       bool
+	gaps       []gap
+	left       bool      // a result was left out with a note
+	designWide *sync.Map // what SharedByDesign keeps
 }
 
 // A gap is a governing method that did not apply.
@@ -147,4 +149,10 @@ func Shared[K comparable, V any](p *Pass, key K, compute func() V) V {
 	value := compute()
 	p.run.shared[key] = value
 	return value
+}
+
+// SharedByDesign is [Shared] among all the structures of a design, which run side by side. None may change the value.
+func SharedByDesign[K comparable, V any](p *Pass, key K, compute func() V) V {
+	once, _ := p.designWide.LoadOrStore(key, sync.OnceValue(compute))
+	return once.(func() V)()
 }

@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/sync/errgroup"
 
@@ -61,11 +62,12 @@ func Run(ctx context.Context, design *model.Design, list []*Check, settings Sett
 	}
 	settings.Units = cmp.Or(settings.Units, design.Project.Units.Or("si"))
 	runs := make([]structureRun, len(design.Structures))
+	var designWide sync.Map
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i, structure := range design.Structures {
 		group.Go(func() error {
-			runs[i].check(Pass{Context: ctx, Design: design, Structure: structure, Settings: &settings}, list)
+			runs[i].check(Pass{Context: ctx, Design: design, Structure: structure, Settings: &settings, designWide: &designWide}, list)
 			return nil
 		})
 	}

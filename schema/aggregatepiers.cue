@@ -30,6 +30,8 @@ package schema
 	stages?: [...#FootingStage]
 	// Finite element analyses, by name.
 	fem?: [string]: #PierAnalysis
+	// The masses that an earthquake shakes.
+	seismic?: #Seismic
 	// Options by check.
 	checks?: #AggregateChecks
 }
@@ -74,6 +76,7 @@ package schema
 
 // The checks of improved ground.
 #AggregateChecks: {
+	#SeismicChecks
 	#FemChecks
 	#FemPileChecks
 

@@ -45,6 +45,8 @@ package schema
 	loads?: [string]: #Load
 	// The loss of the bed. Default: the original bed alone.
 	stages?: [...#ScourStage]
+	// The masses that an earthquake shakes.
+	seismic?: #Seismic
 	// Options by check.
 	checks?: #BridgePierChecks
 }
@@ -100,6 +102,8 @@ package schema
 
 // The checks of a bridge pier.
 #BridgePierChecks: {
+	#SeismicChecks
+
 	// The flood's discharge and velocity.
 	flow?: #Check
 	// The lowering of the whole bed.

@@ -134,3 +134,25 @@ _ntcPiles: {
 	pileTip:           pileShaft
 	pileTension: piles & {value: 0.25}
 }
+
+// Grade beams follow NTC 2004 under every code. A code with no load factors borrows its factors too.
+#Codes: [string]: concrete: {
+	let resistance = {clause: "NTC Concrete 2004, factors of resistance", standing: "quoted"}
+	flexure: resistance & {value: 0.9}
+	shear: resistance & {value: 0.8}
+	load: _ntcActions & {value: 1.4, standing: "quoted"}
+	accidental: _ntcActions & {value: 1.1, standing: "unconfirmed"}
+	favourable: _ntcActions & {value: 0.9, standing: "unconfirmed"}
+	balancedShare: {value: 0.75, clause: "NTC Concrete 2004, greatest steel", standing: "unconfirmed"}
+}
+
+// The design spectra by zone, for group B, with the periods in s.
+#Codes: "ntc-2004": spectra: {
+	[string]: clause: "NTC Seismic Design 2004, table 3.1"
+	I: {c: 0.16, a0: 0.04, Ta: 0.2, Tb: 1.35, r: 1, standing: "unconfirmed"}
+	II: {c: 0.32, a0: 0.08, Ta: 0.2, Tb: 1.35, r: 1.33, standing: "quoted"}
+	IIIa: {c: 0.40, a0: 0.10, Ta: 0.53, Tb: 1.8, r: 2, standing: "unconfirmed"}
+	IIIb: {c: 0.45, a0: 0.11, Ta: 0.85, Tb: 3.0, r: 2, standing: "unconfirmed"}
+	IIIc: {c: 0.40, a0: 0.10, Ta: 1.25, Tb: 4.2, r: 2, standing: "unconfirmed"}
+	IIId: {c: 0.30, a0: 0.10, Ta: 0.85, Tb: 4.2, r: 2, standing: "unconfirmed"}
+}

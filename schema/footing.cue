@@ -16,6 +16,10 @@ package schema
 	if shape != "strip" {
 		// The gross loads at the base, own weight included, by name.
 		loads!: [string]: #Load
+		// The masses that an earthquake shakes.
+		seismic?: #Seismic
+		// The base as a raft that deforms with the ground: rigid, or with grade beams and columns.
+		interaction?: #Interaction
 	}
 	if shape == "strip" {
 		// The gross loads at the base on each metre, own weight included, by name.
@@ -58,6 +62,7 @@ package schema
 // The checks of a footing.
 #FootingChecks: {
 	#FemChecks
+	#SeismicChecks
 
 	// The soil under the base.
 	bearing?: #BearingCheck
@@ -94,6 +99,10 @@ package schema
 	}
 	// The stiffness of the ground, for a structural model.
 	springs?: #SpringsCheck
+	// The contact pressures, settlements and beam forces of a raft.
+	interaction?: #InteractionCheck
+	// The rocking spring, the period that it lengthens and the pressure at the edges.
+	rocking?: #RockingCheck
 	// The margin to the preconsolidation stress.
 	"critical-stress"?: {
 		#SafetyCheck

@@ -25,6 +25,8 @@ package schema
 	stages?: [...#FootingStage]
 	// Finite element analyses, by name.
 	fem?: [string]: #PileAnalysis
+	// The masses that an earthquake shakes.
+	seismic?: #Seismic
 	// Options by check.
 	checks?: #PileChecks
 }
@@ -98,6 +100,7 @@ package schema
 
 // The checks of a pile group.
 #PileChecks: {
+	#SeismicChecks
 	#FemChecks
 	#FemPileChecks
 

@@ -8,6 +8,7 @@ import (
 
 	"github.com/geocue/geocue/checks"
 	"github.com/geocue/geocue/checks/internal/axial"
+	"github.com/geocue/geocue/checks/internal/quake"
 	"github.com/geocue/geocue/eval/model"
 	"github.com/geocue/geocue/internal/ground"
 	"github.com/geocue/geocue/internal/loading"
@@ -24,7 +25,7 @@ func piersOf(p *checks.Pass) *model.AggregatePiers { return p.Structure.(*model.
 
 // combinations returns the load combinations of every check of strength.
 func combinations(p *checks.Pass) []loading.Combination {
-	return loading.Combinations(piersOf(p).Loads)
+	return quake.Combinations(p, piersOf(p).Loads)
 }
 
 // An improved is the calculation of one structure under one set of loads.

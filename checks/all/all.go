@@ -7,10 +7,13 @@ import (
 	"github.com/geocue/geocue/checks"
 	"github.com/geocue/geocue/checks/aggregate"
 	"github.com/geocue/geocue/checks/bridge"
+	"github.com/geocue/geocue/checks/concrete"
 	"github.com/geocue/geocue/checks/excavation"
 	"github.com/geocue/geocue/checks/footing"
+	"github.com/geocue/geocue/checks/interaction"
 	"github.com/geocue/geocue/checks/numeric"
 	"github.com/geocue/geocue/checks/pile"
+	"github.com/geocue/geocue/checks/seismic"
 	"github.com/geocue/geocue/checks/slope"
 )
 
@@ -29,11 +32,11 @@ func Checks() []*checks.Check {
 
 		bridge.Checks,
 
-		// interaction
+		interaction.Checks,
 
-		// seismic
+		seismic.Checks,
 
-		// concrete
+		concrete.Checks,
 
 		numeric.Checks,
 	)

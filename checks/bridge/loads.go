@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/checks/internal/quake"
 	"github.com/geocue/geocue/eval/model"
 	"github.com/geocue/geocue/internal/loading"
 )
@@ -19,7 +20,7 @@ const (
 // combinations returns the pier's combinations. Each holds only the loads that act besides the weights, the buoyancy,
 // the stream and the wind, at the centre of the whole base; every check of stability takes its cases from here.
 func combinations(p *checks.Pass) []loading.Combination {
-	return loading.Combinations(pierOf(p).Loads)
+	return quake.Combinations(p, pierOf(p).Loads)
 }
 
 // A situation is one way in which the water, the wind and further loads act together.

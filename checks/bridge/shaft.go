@@ -16,7 +16,7 @@ type section struct {
 func sectionOf(shaft *model.PierShaft) section {
 	a, length := shaft.Width.Value, shaft.Length.Value
 	if shaft.Nose.Value == "square" {
-		return section{a * length, length * a * a * a / 12, a * length * length * length / 12, "a * Ls"}
+		return section{shaft.Area(), length * a * a * a / 12, a * length * length * length / 12, "a * Ls"}
 	}
 	// The two noses together are a disc or a square on its corner; moment is their first moment about their flat sides.
 	area, inertia, moment, formula := math.Pi*a*a/4, math.Pi*math.Pow(a, 4)/64, a*a*a/6, "a * (Ls - a) + pi * a^2 / 4"
@@ -25,7 +25,7 @@ func sectionOf(shaft *model.PierShaft) section {
 	}
 	body := length - a
 	return section{
-		area:          a*body + area,
+		area:          shaft.Area(),
 		inertiaAcross: body*a*a*a/12 + inertia,
 		inertiaAlong:  a*body*body*body/12 + inertia + body*moment + area*body*body/4,
 		areaFormula:   formula,

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/checks/internal/quake"
 	"github.com/geocue/geocue/checks/internal/shallow"
 	"github.com/geocue/geocue/eval/model"
 	"github.com/geocue/geocue/internal/ground"
@@ -72,7 +73,7 @@ func eachCombination(p *checks.Pass, at checks.Case, counts func(loading.Combina
 
 // combinations returns the combinations of the finished footing.
 func combinations(p *checks.Pass) []loading.Combination {
-	return loading.Combinations(footingOf(p).Loads)
+	return quake.Combinations(p, footingOf(p).Loads)
 }
 
 // holding returns a test of whether a combination holds a load of some sort.

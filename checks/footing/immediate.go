@@ -29,15 +29,11 @@ type elasticSlice struct {
 func elasticSlices(c *checks.Calc, f *model.Footing) []elasticSlice {
 	var found []elasticSlice
 	for _, part := range f.Profile.Between(f.Depth.Value, f.Profile.Bottom()) {
-		soil, parameter, nu := part.Soil, ground.DrainedModulus, 0.0
-		switch {
-		case soil.Rock():
+		soil := part.Soil
+		if soil.Rock() {
 			continue
-		case soil.Cohesive():
-			parameter, nu = ground.UndrainedModulus, c.InputOr(ground.Of("nu", soil), soil.NuU, 0.5, "")
-		default:
-			nu = c.Input(ground.Of("nu", soil), soil.Nu)
 		}
+		parameter, nu := ground.ElasticOf(c, soil)
 		modulus, gradient, count := parameter.At(c, part.Layer, part.Top), parameter.Gradient(soil).Value, 1
 		if gradient > 0 {
 			count = 40

@@ -13,6 +13,7 @@ import (
 	"github.com/geocue/geocue/internal/fem"
 	"github.com/geocue/geocue/internal/material"
 	"github.com/geocue/geocue/internal/mesh"
+	"github.com/geocue/geocue/internal/textfile"
 )
 
 // An analysis is a plan and its outcome, which is nil if the plan's draft has an error.
@@ -144,7 +145,7 @@ func (a analysis) export(p *checks.Pass) error {
 		}
 		var content bytes.Buffer
 		if err = fem.WriteVTK(&content, title, state); err == nil {
-			err = p.Settings.Export(fileName(title)+".vtk", content.Bytes())
+			err = p.Settings.Export(textfile.Name(title)+".vtk", content.Bytes())
 		}
 	}
 	write(0, "initial", a.Initial.State)
@@ -162,16 +163,6 @@ func (a analysis) export(p *checks.Pass) error {
 		}
 	}
 	return err
-}
-
-// fileName replaces whatever a file system might read as more than a name.
-func fileName(text string) string {
-	return strings.Map(func(r rune) rune {
-		if r < ' ' || strings.ContainsRune(`/\:*?"<>| `, r) {
-			return '_'
-		}
-		return r
-	}, text)
 }
 
 // stopIn returns the engine's stage at which the analysis stopped, if that is within a phase.

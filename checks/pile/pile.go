@@ -3,6 +3,7 @@ package pile
 
 import (
 	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/checks/internal/quake"
 	"github.com/geocue/geocue/eval/model"
 	"github.com/geocue/geocue/internal/loading"
 )
@@ -30,7 +31,7 @@ func groupOf(p *checks.Pass) *group {
 
 // combinations returns the load combinations of every check of the group's strength.
 func (g *group) combinations(p *checks.Pass) []loading.Combination {
-	return loading.Combinations(g.Loads)
+	return quake.Combinations(p, g.Loads)
 }
 
 func (g *group) base() loading.Base { return loading.Base{Area: g.Area()} }

@@ -15,6 +15,7 @@ JSON and YAML files join the design that they are named with. The default is the
 
 func checkCommand() *cobra.Command {
 	var run runFlags
+	var springs springFiles
 	var all bool
 	var part shard
 	format := "table"
@@ -23,7 +24,7 @@ func checkCommand() *cobra.Command {
 		Short: "Run the checks and print pass or fail",
 		Long:  "Run every check that applies, and print each one's governing case." + pathsHelp,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			outcomes := pipeline.Run(cmd.Context(), part.load(cmd.Context(), args), run.settings(cmd))
+			outcomes := pipeline.Run(cmd.Context(), part.load(cmd.Context(), args), springs.collect(run.settings(cmd)))
 			out := cmd.OutOrStdout()
 			formats := map[string]report.Format{
 				"table":    report.Table{All: all, Units: run.units, Colour: report.ColourFor(out), Errors: cmd.ErrOrStderr()},
@@ -36,10 +37,14 @@ func checkCommand() *cobra.Command {
 			if err := formats[format].Write(out, outcomes); err != nil {
 				return err
 			}
+			if err := springs.write(); err != nil {
+				return err
+			}
 			return exitWith(report.ExitStatus(outcomes))
 		},
 	}
 	run.addTo(cmd)
+	springs.addTo(cmd)
 	cmd.Flags().BoolVar(&all, "all", false, "show every stage, combination, compared method and note")
 	choiceFlag(cmd, &format, "format", "how to print the results", "table", "json", "markdown", "junit", "sarif", "github")
 	cmd.Flags().Var(&part, "shard", "check only part K of N of the designs, for a CI matrix")

@@ -39,6 +39,7 @@ type ModulusReading struct {
 
 // AggregateChecks holds the options of each check of improved ground.
 type AggregateChecks struct {
+	SeismicChecks
 	FemChecks
 	Settlement struct {
 		SpreadOptions
@@ -84,6 +85,7 @@ func (a *AggregatePiers) Cell() float64 {
 func (a *AggregatePiers) resolve(d *Design) {
 	a.resolveProfile(d)
 	resolveLoads(d, a, a.Loads)
+	a.Seismic.resolve(d, a.Loads, false)
 	resolveStagedLoads(d, a.Stages, a.Loads)
 	pier := &a.Pier
 	if a.Depth.Given && pier.Length.Given {

@@ -1,6 +1,9 @@
 package model
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // A BridgePier is a shaft on a block footing in a river, which flows along the footing's length.
 type BridgePier struct {
@@ -26,6 +29,18 @@ type PierShaft struct {
 	Width, Length, Height Quantity
 	Nose                  Text
 	E, UnitWeight         Quantity
+}
+
+// Area returns the shaft's area in plan: a rectangle with two noses, which are flat, half circles or right-angled wedges.
+func (s *PierShaft) Area() float64 {
+	width, noses := s.Width.Value, 1.0
+	switch s.Nose.Value {
+	case "round":
+		noses = math.Pi / 4
+	case "wedge":
+		noses = 0.5
+	}
+	return width * (s.Length.Value - width + noses*width)
 }
 
 // A Deck is the part of a bridge that one pier carries.
@@ -59,6 +74,7 @@ type ScourStage struct {
 
 // BridgePierChecks holds the options of each check of a bridge pier.
 type BridgePierChecks struct {
+	SeismicChecks
 	ContractionScour                      ContractionScourOptions
 	LocalScour                            LocalScourOptions
 	Springs                               SpringsOptions
@@ -99,6 +115,7 @@ type StreamForceOptions struct {
 func (b *BridgePier) resolve(d *Design) {
 	valid := d.Valid() // otherwise a field that seems to be missing may only have been refused
 	b.resolveProfile(d)
+	b.Seismic.resolve(d, b.Loads, true)
 	if b.Footing.Depth.Given {
 		b.Profile.requireAbove(d, b.Footing.Depth, "the base", b.Footing.Depth.Value)
 	}

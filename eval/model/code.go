@@ -20,7 +20,9 @@ type Code struct {
 		Uplift, Piping                                                              Provision
 		Pile, AggregatePier, Inclusion                                              Provision
 	}
-	Limits struct {
+	Concrete struct{ Flexure, Shear, BalancedShare, Load, Accidental, Favourable Provision }
+	Spectra  []*ZoneSpectrum
+	Limits   struct {
 		SettlementZoneI, SettlementZoneIAdjoining, SettlementLake, SettlementLakeAdjoining Provision
 		StreetSurcharge                                                                    Provision
 	}

@@ -23,6 +23,7 @@ type Footing struct {
 	Contact                 Text `cue:"base"`
 	Position                Plan
 	Stages                  []FootingStage
+	Interaction             Interaction
 	Checks                  FootingChecks
 }
 
@@ -36,10 +37,13 @@ type FootingStage struct {
 
 // FootingChecks holds the options of each check of a footing.
 type FootingChecks struct {
+	SeismicChecks
 	FemChecks
 	Bearing                                    BearingOptions
 	Sliding                                    SlidingOptions
 	Settlement                                 FootingSettlementOptions
+	Rocking                                    RockingOptions
+	Interaction                                CheckOptions
 	Springs                                    SpringsOptions
 	Heave, CriticalStress                      SpreadOptions
 	BearingBelow, Overturning, Flotation       CheckOptions
@@ -96,6 +100,8 @@ func (f *Footing) resolve(d *Design) {
 	}
 	resolveLoads(d, f, f.Loads)
 	resolveStagedLoads(d, f.Stages, f.Loads)
+	f.Seismic.resolve(d, f.Loads, false)
+	f.resolveInteraction(d)
 	if f.Position.Given {
 		f.requireClearOfNeighbours(d)
 	}

@@ -57,6 +57,7 @@ type Subsidence struct {
 
 // PileChecks holds the options of each check of a pile group.
 type PileChecks struct {
+	SeismicChecks
 	FemChecks
 	PileCapacity                      PileCapacityOptions
 	PileBlock, PileSubgroup, Downdrag CheckOptions
@@ -123,6 +124,7 @@ func (r *PileRow) offsets() []float64 {
 func (g *PileGroup) resolve(d *Design) {
 	g.resolveProfile(d)
 	resolveLoads(d, g, g.Loads)
+	g.Seismic.resolve(d, g.Loads, false)
 	resolveStagedLoads(d, g.Stages, g.Loads)
 	g.Pile.resolve(d)
 	if g.Depth.Given && g.Pile.Length.Given {

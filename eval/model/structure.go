@@ -30,7 +30,7 @@ var kinds = map[string]func() Structure{
 
 	"bridgePier": func() Structure { return new(BridgePier) },
 
-	// gradeBeam
+	"gradeBeam": func() Structure { return new(GradeBeam) },
 
 	"section": func() Structure { return new(Section) },
 }
@@ -42,6 +42,7 @@ type Common struct {
 	Kind        Text
 	ProfileName Text        `cue:"profile"`
 	Analyses    []*Analysis `cue:"fem"`
+	Seismic     *Seismic    // nil if the structure is not shaken
 
 	Profile     *Profile        `cue:"-"` // nil for a kind that needs none
 	NamedChecks []*CheckOptions `cue:"-"`

@@ -56,6 +56,14 @@ var (
 	}
 )
 
+// ElasticOf returns the modulus of a soil's immediate response, and records its Poisson's ratio: undrained for clay and silt.
+func ElasticOf(c *checks.Calc, soil *model.Soil) (modulus Parameter, nu float64) {
+	if soil.Cohesive() {
+		return UndrainedModulus, c.InputOr(Of("nu", soil), soil.NuU, 0.5, "")
+	}
+	return DrainedModulus, c.Input(Of("nu", soil), soil.Nu)
+}
+
 func (l *Law) byIndices(c *checks.Calc) {
 	soil := l.Soil
 	cc, cr, e0 := c.Input(Of("Cc", soil), soil.Cc), c.Input(Of("Cr", soil), soil.Cr), c.Input(Of("e0", soil), soil.E0)

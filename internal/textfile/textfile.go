@@ -90,3 +90,13 @@ func OneLine(text string) string {
 		return r
 	}, text)
 }
+
+// Name returns text that can be the name of a file on any system.
+func Name(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r < ' ' || strings.ContainsRune(`/\:*?"<>| `, r) {
+			return '_'
+		}
+		return r
+	}, text)
+}
