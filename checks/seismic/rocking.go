@@ -25,7 +25,7 @@ var rocking = &checks.Check{
 	Source: "Zeevaert (1980), as given by Meneses de Anda (2017)",
 	When: func(p *checks.Pass) bool {
 		f := p.Structure.(*model.Footing)
-		lacksNu := func(part model.Slice) bool { return !part.Soil.Rock() && !springs.Poisson.Of(part.Soil).Given }
+		lacksNu := func(part model.Slice) bool { return part.Soil.Granular() && !part.Soil.Nu.Given }
 		return sitePeriod.When(p) && !ssi.OnRock(f) && !slices.ContainsFunc(f.Profile.Between(0, firmBelow(f)), lacksNu)
 	},
 	WhenDoc: "with `seismic`, if every soil has `G` or `Vs`, and sand has `nu`",
@@ -66,16 +66,20 @@ func checkRocking(c *checks.Calc) {
 	r.strips = int(c.InputOr("strips", options.Strips, 10, ""))
 	for _, part := range f.Profile.Between(f.Depth.Value, firmBelow(f)) {
 		if soil := part.Soil; !soil.Rock() {
-			modulus := 2 * (1 + springs.Poisson.At(c, part.Layer, part.Top)) * springs.ShearModulus.At(c, part.Layer, part.Top)
+			_, nu := ground.ElasticOf(c, soil)
+			modulus := 2 * (1 + nu) * springs.ShearModulus.At(c, part.Layer, part.Top)
 			r.strain[part.Layer] = c.Step(ground.Of("Me", soil), "1 / (2 * (1 + "+ground.Of("nu", soil)+") * "+ground.Of("G", soil)+")", 1/modulus, model.Compressibility)
 			r.parts = append(r.parts, part)
 		}
 	}
 	r.wall = wallSpring(c, f)
 	c.Step("hm", "Wh / W", r.forces.First/r.forces.Weight, model.Length)
-	if !c.Stopped() {
-		c.Worst(2, func(i int, c *checks.Calc) { r.rock(c, i == 1) })
+	if c.Stopped() {
+		return
 	}
+	var across, along float64
+	c.Draft(func(trial *checks.Calc) { across, along = r.rock(trial, false), r.rock(trial, true) })
+	r.rock(c, along > across)
 }
 
 // wallSpring records and returns (1 + ν) d² G, the moment for each radian that one metre of wall resists.
@@ -94,12 +98,19 @@ func wallSpring(c *checks.Calc, f *model.Footing) float64 {
 	} else {
 		modulus = ground.Mean(c, f.Profile, "Gwall", springs.ShearModulus, top, f.Depth.Value)
 	}
-	nu := ground.Mean(c, f.Profile, "nuWall", springs.Poisson, top, f.Depth.Value)
+	nu := 0.0
+	for _, part := range f.Profile.Between(top, f.Depth.Value) {
+		if !part.Soil.Rock() {
+			_, own := ground.ElasticOf(c, part.Soil)
+			nu += own * part.Thickness() / height
+		}
+	}
+	c.Step("nuWall", "the mean beside the wall", nu, model.Dimensionless)
 	return c.Step("kWall", "(1 + nuWall) * d^2 * Gwall", (1+nu)*height*height*modulus, model.Force)
 }
 
-// rock works through one direction.
-func (r rocker) rock(c *checks.Calc, along bool) {
+// rock works through one direction, and returns the greater edge pressure.
+func (r rocker) rock(c *checks.Calc, along bool) float64 {
 	direction, side, face, faceSymbol, lasting := "across", r.Width.Value, r.Length.Value, "length", r.load.MomentAcross
 	if along {
 		direction, side, face, faceSymbol, lasting = "along", r.Length.Value, r.Width.Value, "width", r.load.MomentAlong
@@ -115,12 +126,13 @@ func (r rocker) rock(c *checks.Calc, along bool) {
 	reactions, err := ssi.Compression(r.Footing, grid, r.spread, r.parts, func(part model.Slice) float64 { return r.strain[part.Layer] }).Stiffness(arms)
 	if err != nil {
 		c.Errorf(c.Options, "%v", err)
-		return
+		return math.Inf(1)
 	}
 	resisted := floats.Dot(reactions, arms)
 	base := c.InputOr("baseStiffness", r.Checks.Rocking.BaseStiffness, resisted, "the moment of the reactions to a unit rotation")
 	whole := base + c.Step("wallStiffness", "kWall * "+faceSymbol, r.wall*face, model.Moment)
 	c.Step("stiffness", "baseStiffness + wallStiffness", whole, model.Moment)
+	c.Say("rocking %s", direction)
 	moment := r.coupled(c, whole)
 	c.Value("stiffness", whole, model.Moment)
 	c.Value("baseStiffness", base, model.Moment)
@@ -132,7 +144,7 @@ func (r rocker) rock(c *checks.Calc, along bool) {
 	}
 	moment = c.Step("Mbase", formula, moment*base/whole+math.Abs(lasting), model.Moment)
 	floats.Scale(moment/resisted/grid.CellArea(), reactions)
-	r.edges(c, direction, side, moment, floats.Max(reactions))
+	return r.edges(c, side, moment, floats.Max(reactions))
 }
 
 // coupled records the periods, and returns the overturning moment M: the greater of those on a fixed and on a rocking base.
@@ -147,6 +159,7 @@ func (r rocker) coupled(c *checks.Calc, stiffness float64) float64 {
 	}
 	period := c.Value("period", c.Step("Tcoupled", "sqrt(rockingPeriod^2 + T^2)", math.Hypot(own, f.Period), model.Time), model.Time)
 	c.Value("rockingPeriod", own, model.Time)
+	c.Say("the period becomes %s", c.Show(period, model.Time))
 	for _, site := range c.Earlier() {
 		if value, found := site.Values.Get("period"); found && site.Check == sitePeriod.ID && nearResonance(period/value) {
 			c.Warnf(r.Seismic.Period, "with rocking it comes within 30 %% of the site's period, so the structure is near resonance")
@@ -161,13 +174,14 @@ func (r rocker) coupled(c *checks.Calc, stiffness float64) float64 {
 }
 
 // edges gives the verdict on the pressures under the outer strips, to which the base's moment adds and from which it takes a change.
-func (r rocker) edges(c *checks.Calc, direction string, side, moment, change float64) {
+// It returns the greater pressure.
+func (r rocker) edges(c *checks.Calc, side, moment, change float64) float64 {
 	mean := c.Step("q", "V / A", r.load.Vertical/r.Area(), model.Stress)
 	water := ground.Pore(c, r.Profile, "u", r.Depth.Value)
 	pressing := (mean - water) * r.Area()
 	if pressing*side/2 <= moment {
-		c.Fail("rocking %s, the resultant falls outside the base", direction)
-		return
+		c.Fail("the resultant falls outside the base")
+		return math.Inf(1)
 	}
 	c.Step("dq", "the outer strip's share of Mbase, by the matrix", change, model.Stress)
 	formula, greatest := "q + dq", mean+change
@@ -179,10 +193,11 @@ func (r rocker) edges(c *checks.Calc, direction string, side, moment, change flo
 	}
 	c.Found("maxPressure", formula, greatest, model.Stress)
 	least := c.Found("minPressure", "max(u, q - dq)", max(water, mean-change), model.Stress)
-	c.Say("rocking %s, the edges press with %s and %s", direction, c.Show(greatest, model.Stress), c.Show(least, model.Stress))
+	c.Say("the edges press with %s and %s", c.Show(greatest, model.Stress), c.Show(least, model.Stress))
 	if limit := c.Options.Limit; limit.Given {
 		c.Compare(greatest, c.Input("limit", limit), model.Stress)
 	} else {
 		c.Inform()
 	}
+	return greatest
 }

@@ -38,7 +38,9 @@ type SpectrumPoint struct {
 // A ZoneSpectrum is a code's spectrum for the zone of that name.
 type ZoneSpectrum struct {
 	Name             string
-	C, A0, Ta, Tb, R Quantity
+	C, A0, R         Quantity
+	Ta               Quantity `cue:"Ta"`
+	Tb               Quantity `cue:"Tb"`
 	Clause, Standing Text
 }
 

@@ -3,6 +3,7 @@ package quake
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -95,7 +96,7 @@ func Combinations(p *checks.Pass, loads []*model.Load) []loading.Combination {
 
 // directions returns the earthquake as a load in each way that it can act.
 func directions(p *checks.Pass) []*model.Load {
-	var f Forces
+	f := Forces{BaseShear: math.NaN(), Overturning: math.NaN()} // if they cannot be found, no check may pass
 	p.Draft(func(c *checks.Calc) { f = Static(c) })
 	shares := [][2]float64{{1, f.Sideshare}, {f.Sideshare, 1}, {-1, -f.Sideshare}, {-f.Sideshare, -1}}
 	if f.Sideshare > 0 {

@@ -127,10 +127,10 @@ func (f formulas) orient(r rectangle) Set {
 	}
 }
 
-// The dynamic constants of a soil. G may come from Vs, and clay and silt act undrained.
 var (
+	// ShearModulus is a soil's G, which may come from its Vs.
 	ShearModulus = ground.Parameter{Symbol: "G", Of: shearModulusOf}
-	Poisson      = ground.Parameter{Symbol: "nu", Of: poissonOf}
+	poisson      = ground.Parameter{Symbol: "nu", Of: poissonOf}
 )
 
 func shearModulusOf(soil *model.Soil) model.Quantity {
@@ -160,7 +160,7 @@ func moduli(c *checks.Calc, base Base, options *model.SpringsOptions) (g, nu flo
 		bottom = min(bottom, firm)
 	}
 	g = ground.Mean(c, base.Profile, "G", ShearModulus, base.Depth, bottom)
-	nu = ground.Mean(c, base.Profile, "nu", Poisson, base.Depth, bottom)
+	nu = ground.Mean(c, base.Profile, "nu", poisson, base.Depth, bottom)
 	for _, part := range base.Profile.Between(base.Depth-base.Embedment, bottom) {
 		if own := shearModulusOf(part.Soil); !own.Given && part.Top < base.Depth {
 			c.Assumed("%s, beside the footing, has no G and is taken to be as stiff as the ground below", part.Soil.Name)
