@@ -148,12 +148,15 @@ func follow(movements []float64, row []term) float64 {
 	return total
 }
 
-func (g *Grillage) cellShares(cell Cell) []share { return g.shares(cell.X, cell.Y, g.grid.DX, g.grid.DY) }
+func (g *Grillage) cellShares(cell Cell) []share {
+	return g.shares(cell.X, cell.Y, g.grid.DX, g.grid.DY)
+}
 
 // shares carries a load on a patch of the slab to the beams, keeping its force and moments. It spans toward
-// the nearer beams: the two directions divide it as the inverse fourth powers of their distances, close to the 45° rule.
+// the nearer beams: the two directions divide it by a high power of their distances, which is the 45° rule without its jump.
 func (g *Grillage) shares(x, y, width, length float64) []share {
-	toAlong, toAcross := math.Pow(distance(g.along, x), 4), math.Pow(distance(g.across, y), 4)
+	const sharpness = 12
+	toAlong, toAcross := math.Pow(distance(g.along, x), sharpness), math.Pow(distance(g.across, y), sharpness)
 	onAlong := 0.5
 	switch {
 	case len(g.across) == 0:

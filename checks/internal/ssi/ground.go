@@ -101,7 +101,9 @@ func secants(c *checks.Calc, f *model.Footing, grid raft.Grid, spread ground.Spr
 	const leastPressure = 0.01 // gives the tangent
 	net = math.Copysign(max(math.Abs(net), leastPressure), net)
 	area := ground.Area{Shape: f.Shape.Value, Width: f.Width.Value, Length: f.Length.Value}
-	added := func(depth float64) float64 { return net * spread.Vertical(area, 0, 0, depth-f.Depth.Value) }
+	added := func(depth float64) float64 { // an unloading cannot take the soil into tension
+		return max(net*spread.Vertical(area, 0, 0, depth-f.Depth.Value), -0.99*f.Profile.EffectiveStress(depth))
+	}
 	ground.WarnIfShallow(c, f.Profile, added(f.Profile.Bottom()))
 	found := map[model.Slice]float64{}
 	for _, part := range ground.Cohesive(f.Profile, f.Depth.Value, f.Profile.Bottom()) {
@@ -114,9 +116,6 @@ func secants(c *checks.Calc, f *model.Footing, grid raft.Grid, spread ground.Spr
 			law.Slice = sub
 			own, under := law.Shortening(added, 0), ground.Integrate(sub.Top, sub.Bottom, added)
 			found[sub], shortening, stress = own/under, shortening+own, stress+under
-		}
-		if math.IsNaN(shortening) || math.IsInf(shortening, 0) {
-			c.Errorf(part.Layer, "the unloading leaves %s with no effective stress, so its swelling has no bound", part.Soil.Name)
 		}
 		c.Step(ground.LayerSymbol("secant", f.Profile, part.Layer), "the layer's consolidation over the stress added under the centre", shortening/stress, model.Compressibility)
 	}
