@@ -20,11 +20,13 @@ var ErrBinary = errors.New("this is not a text file in UTF-8, UTF-16 or Windows-
 // Decode returns UTF-8 with no byte-order mark and with LF line ends,
 // from UTF-8, UTF-16 (marked or not) or Windows-1252.
 func Decode(data []byte) ([]byte, error) {
-	if legacy := detect(data); legacy != nil {
+	if wide := detectUTF16(data); wide != nil {
 		var err error
-		if data, err = legacy.NewDecoder().Bytes(data); err != nil {
+		if data, err = wide.NewDecoder().Bytes(data); err != nil {
 			return nil, ErrBinary
 		}
+	} else if !utf8.Valid(data) {
+		data = fromWindows1252(data)
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
 		return nil, ErrBinary
@@ -37,8 +39,8 @@ func Decode(data []byte) ([]byte, error) {
 	return data, nil
 }
 
-// detect returns nil for UTF-8. Unmarked UTF-16 shows itself by the zero half of its first character.
-func detect(data []byte) encoding.Encoding {
+// detectUTF16 returns nil for any other text. Unmarked UTF-16 shows itself by the zero half of its first character.
+func detectUTF16(data []byte) encoding.Encoding {
 	switch {
 	case len(data) < 2:
 	case data[0] == 0xff && data[1] == 0xfe, data[0] != 0 && data[1] == 0:
@@ -46,10 +48,20 @@ func detect(data []byte) encoding.Encoding {
 	case data[0] == 0xfe && data[1] == 0xff, data[0] == 0 && data[1] != 0:
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	}
-	if utf8.Valid(data) {
-		return nil
+	return nil
+}
+
+// fromWindows1252 keeps whatever is already UTF-8, since a file that two editors have saved can hold both.
+func fromWindows1252(data []byte) []byte {
+	decoded := make([]byte, 0, len(data))
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(data[0])
+		}
+		decoded, data = utf8.AppendRune(decoded, r), data[size:]
 	}
-	return charmap.Windows1252
+	return decoded
 }
 
 // WriteAtomic replaces the file at path with data, or leaves it as it was.

@@ -16,6 +16,9 @@ func TestDecode(t *testing.T) {
 			t.Errorf("%s: got %q, %v", name, got, err)
 		}
 	}
+	if got, _ := Decode([]byte("ñ \xf1")); string(got) != "ñ ñ" {
+		t.Errorf("a file in two encodings gives %q", got)
+	}
 	if _, err := Decode([]byte("PK\x03\x04\x00\x00")); !errors.Is(err, ErrBinary) {
 		t.Errorf("an archive gives %v", err)
 	}
