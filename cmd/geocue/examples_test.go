@@ -21,7 +21,7 @@ var failures = map[string][]string{
 	"collapse": nil, "cone": nil, "first": nil, "sevilla-mended": nil, "slope": nil, "texcoco-revised": nil, "top-down": nil,
 
 	"jaltepec": {"pier/local-scour", "pier/drift", "pier/overturning", "pier/bearing", "pier/embedment", "pier/critical-scour"},
-	"portales": {"box/critical-stress"},
+	"portales": {"box/critical-stress", "axis5/flexure"},
 	"sevilla":  {"basement/toe", "basement/uplift"},
 	"texcoco":  {"box/settlement", "piled/pile-capacity", "piled/pile-block", "piled/pile-subgroup"},
 	"zumpango": {"warehouse/pier-tip", "warehouse/group-bearing"},
