@@ -40,7 +40,7 @@ func (s pit) sectionIn(f frame, title string) checks.Figure {
 		add(checks.Water, "", checks.Point{f.left, table.Value}, checks.Point{face(max(0, table.Value)), table.Value})
 	}
 	if level, _ := s.PumpedLevel(s.Profile.Layers[0].Soil); s.Wells.Given && level < f.depth {
-		add(checks.Water, "pumped", checks.Point{0, level}, checks.Point{f.right, level})
+		add(checks.Water, "head under the pit", checks.Point{0, level}, checks.Point{f.right, level})
 	}
 	if s.Wall.Given {
 		add(checks.Member, "", checks.Point{0, s.wallTop()}, checks.Point{0, s.Wall.Toe.Value})

@@ -3,7 +3,7 @@ package drawing
 import (
 	"image/color"
 	"math"
-	"strconv"
+	"slices"
 	"strings"
 
 	"gonum.org/v1/plot"
@@ -21,6 +21,7 @@ type axis struct {
 	interval
 	display units.Display
 	exact   bool // its range is not rounded out to whole ticks
+	column  bool // what lies below zero is a column of soil, and not to be measured
 }
 
 func newAxis(a checks.Axis, values interval, system units.System, toScale bool) axis {
@@ -32,14 +33,16 @@ func newAxis(a checks.Axis, values interval, system units.System, toScale bool) 
 	if a.Unit == model.Dimensionless {
 		display = units.Display{Factor: 1}
 	}
-	if power := 3 * math.Floor(math.Log10(size/display.Factor)/3); !a.Log && size/display.Factor >= 1e5 {
-		display = units.Display{Symbol: strings.TrimSpace("1e" + strconv.Itoa(int(power)) + " " + display.Symbol), Factor: display.Factor * math.Pow(10, power)}
+	if shown := size / display.Factor; !a.Log && shown >= 2e4 {
+		thousands := min(3, int(math.Log10(shown)/3))
+		display.Symbol = strings.TrimSpace([]string{"10³", "10⁶", "10⁹"}[thousands-1] + " " + display.Symbol)
+		display.Factor *= math.Pow10(3 * thousands)
 	}
 	values = interval{values.low / display.Factor, values.high / display.Factor}
 	if !toScale && !a.Log {
 		values = values.with(0)
 	}
-	return axis{a, values, display, toScale}
+	return axis{Axis: a, interval: values, display: display, exact: toScale}
 }
 
 func typeface(size vg.Length) font.Font {
@@ -64,6 +67,9 @@ func (a axis) apply(on *plot.Axis, length, gap vg.Length) {
 	on.Tick.Marker, on.Min, on.Max = ticks, a.low, a.high
 	if !a.exact {
 		on.Min, on.Max = ticks[0].Value, ticks[len(ticks)-1].Value
+	}
+	if a.column {
+		on.Min, on.Tick.Marker = a.low, slices.DeleteFunc(ticks, func(t plot.Tick) bool { return t.Value < 0 })
 	}
 	if a.Reversed {
 		on.Scale = plot.InvertedScale{Normalizer: on.Scale}

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/eval/model"
 	"github.com/geocue/geocue/internal/units"
 )
 
@@ -20,6 +21,29 @@ type Scale struct {
 
 // A Band is one colour of the contours, and the level at which it starts.
 type Band struct{ Colour, From string }
+
+// atRest reports whether a field of movements is only rounding error.
+func atRest(field *checks.Field) bool {
+	const micron = 1e-6
+	return field.Unit == model.Length && max(-slices.Min(field.Values), slices.Max(field.Values)) < micron
+}
+
+// zoomed narrows the view of a mechanism, which has no unit, to the ground around it.
+func zoomed(field *checks.Field, xs, ys interval) (interval, interval) {
+	var moving []checks.Point
+	least := slices.Max(field.Values) / 20
+	for i, value := range field.Values {
+		if value >= least {
+			moving = append(moving, field.Points[i])
+		}
+	}
+	across, down := bounds(moving)
+	margin := max(across.span(), down.span())
+	if field.Unit != model.Dimensionless || !(margin > 0) {
+		return xs, ys
+	}
+	return interval{max(xs.low, across.low-margin), min(xs.high, across.high+margin)}, interval{max(ys.low, down.low-margin), min(ys.high, down.high+margin)}
+}
 
 // contours fills each band over the one below it.
 func (s *sketch) contours(field *checks.Field) {
@@ -44,7 +68,9 @@ func (s *sketch) contours(field *checks.Field) {
 		}
 		var path vg.Path
 		for _, loop := range above(field, level*display.Factor) {
-			path = append(path, closed(s.place(loop))...)
+			if visible := s.canvas.ClipPolygonXY(s.place(loop)); len(visible) > 2 {
+				path = append(path, closed(visible)...)
+			}
 		}
 		s.canvas.SetColor(shade)
 		s.canvas.Fill(path)

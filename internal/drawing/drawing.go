@@ -37,13 +37,21 @@ type Key struct {
 type Style struct {
 	System units.System
 	Soils  []*model.Soil
-	Narrow bool // even a wide section takes half the page
+	Room   Room
 }
 
-// The room for a drawing on an A4 or letter page, in points.
+// Room is the width that a section may take on an A4 or letter page. One that is not wide takes at most half.
+type Room vg.Length
+
+// The widths, in points.
 const (
-	pageWidth = 500
-	halfWidth = 244
+	Page  Room = 500
+	Half  Room = 244
+	Third Room = 162
+)
+
+const (
+	halfWidth = vg.Length(Half)
 	chartTall = 235
 	chartFlat = 170
 	tallest   = 270
@@ -56,12 +64,17 @@ func (s Style) Draw(figure checks.Figure) (Drawing, bool) {
 	if xs.low > xs.high {
 		return Drawing{}, false
 	}
+	if figure.Field != nil {
+		xs, ys = zoomed(figure.Field, xs, ys)
+	}
 	if figure.ToScale {
 		xs, ys = framed(figure, xs, ys)
 	}
 	chart := plot.New()
 	chart.BackgroundColor = nil
 	x, y := newAxis(figure.X, xs, s.System, figure.ToScale), newAxis(figure.Y, ys, s.System, figure.ToScale)
+	x.column = !figure.ToScale && holdsSoil(figure)
+	y.exact = y.exact || x.column
 	width, height := s.size(chart, figure, x, y)
 	if !figure.ToScale {
 		grid := plotter.NewGrid()
@@ -73,6 +86,10 @@ func (s Style) Draw(figure checks.Figure) (Drawing, bool) {
 	image := vgsvg.New(width, height)
 	chart.Draw(inset(draw.New(image)))
 	return Drawing{SVG: element(image), Width: width.Points(), Keys: sketch.keys, Scale: sketch.scale}, true
+}
+
+func holdsSoil(figure checks.Figure) bool {
+	return slices.ContainsFunc(figure.Shapes, func(s checks.Shape) bool { return s.Role == checks.Soil })
 }
 
 func inset(c draw.Canvas) draw.Canvas { return draw.Crop(c, 2, -4, 2, -3) }
@@ -87,9 +104,9 @@ func (s Style) size(chart *plot.Plot, figure checks.Figure, x, y axis) (width, h
 		y.apply(&chart.Y, height-35, 26)
 		return halfWidth, height
 	}
-	aspect, room := vg.Length(x.span()/y.span()), vg.Length(halfWidth)
-	if aspect > 1.6 && !s.Narrow {
-		room = pageWidth
+	aspect, room := vg.Length(x.span()/y.span()), vg.Length(s.Room)
+	if aspect < 1.6 {
+		room = min(room, halfWidth)
 	}
 	const sides, foot = 48, 36 // about what the axes take
 	across := min(room-sides, (tallest-foot)*aspect)
@@ -132,8 +149,8 @@ func drawable(figure checks.Figure) checks.Figure {
 			shapes = append(shapes, shape)
 		}
 	}
-	if figure.Shapes = shapes; figure.Field != nil && (len(figure.Field.Triangles) == 0 || slices.ContainsFunc(figure.Field.Points, lost)) {
-		figure.Field = nil
+	if figure.Shapes = shapes; figure.Field != nil && (len(figure.Field.Triangles) == 0 || slices.ContainsFunc(figure.Field.Points, lost) || atRest(figure.Field)) {
+		figure.Field, figure.Shapes = nil, nil
 	}
 	return figure
 }
@@ -165,6 +182,12 @@ func extent(figure checks.Figure) (xs, ys interval) {
 	return bounds(points)
 }
 
+// Area returns the area of the rectangle around a figure.
+func Area(figure checks.Figure) float64 {
+	xs, ys := extent(figure)
+	return xs.span() * ys.span()
+}
+
 // framed leaves room for labels above a section, and all around a plan. It keeps a drawing from being a sliver.
 func framed(figure checks.Figure, xs, ys interval) (interval, interval) {
 	size := max(xs.span(), ys.span(), 1e-3)
@@ -173,7 +196,7 @@ func framed(figure checks.Figure, xs, ys interval) (interval, interval) {
 		return interval{i.low - spare, i.high + spare}
 	}
 	switch margin := size / 16; {
-	case figure.Field == nil && !slices.ContainsFunc(figure.Shapes, func(s checks.Shape) bool { return s.Role == checks.Soil }):
+	case figure.Field == nil && !holdsSoil(figure):
 		xs, ys = widen(xs, xs.span()+2*margin), widen(ys, ys.span()+2*margin)
 	case figure.Y.Reversed:
 		ys.low -= min(margin, ys.span()/8)

@@ -76,6 +76,10 @@ func (s *sketch) pen(shape checks.Shape) pen {
 		return pen{colour: ink, width: 0.9}
 	case checks.Water:
 		return pen{colour: water, width: 1, dashes: []vg.Length{5, 2}}
+	case checks.Marker:
+		if shape.Label == "" {
+			return pen{colour: rgb(0x70777f)}
+		}
 	case checks.Slip:
 		return pen{colour: alarm, width: 1.5}
 	case checks.Limit:
@@ -109,6 +113,10 @@ func (s *sketch) shape(shape checks.Shape) {
 	case pen.fill.A > 0:
 		s.fill(points, pen.fill)
 		s.stroke(closed(points), pen)
+	case s.figure.Field != nil:
+		for _, visible := range s.canvas.ClipLinesXY(points) {
+			s.stroke(open(visible), pen)
+		}
 	default:
 		s.stroke(open(points), pen)
 	}
@@ -165,7 +173,7 @@ func (s *sketch) waterMark(from, to vg.Point) {
 	if from == to {
 		return
 	}
-	at := from.Add(to.Sub(from).Scale(min(0.5, max(0.3, 10/distance(from, to)))))
+	at := from.Add(to.Sub(from).Scale(min(0.5, max(0.15, 10/distance(from, to)))))
 	mark := []vg.Point{at, at.Add(vg.Point{X: -3, Y: 5}), at.Add(vg.Point{X: 3, Y: 5})}
 	s.fill(mark, water)
 	s.occupy(mark, true)

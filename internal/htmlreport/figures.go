@@ -1,8 +1,10 @@
 package htmlreport
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/geocue/geocue/checks"
 	"github.com/geocue/geocue/internal/drawing"
@@ -14,24 +16,32 @@ type figure struct {
 	Title string
 }
 
-// figures draws what results attach, leaving out those that this structure already shows.
-func (w *writer) figures(list []checks.Result) (drawn []figure) {
+// figures draws what the governing results attach, and the other charts of compared methods.
+// It leaves out what this structure already shows.
+func (w *writer) figures(governing, compared []checks.Result) (drawn []figure) {
 	var chosen []checks.Figure
-	for _, r := range list {
+	var cases []checks.Case
+	for n, r := range slices.Concat(governing, compared) {
 		for _, f := range r.Figures {
-			if slices.ContainsFunc(w.drawn, func(other checks.Figure) bool { return reflect.DeepEqual(f, other) }) {
-				continue
-			}
-			w.drawn = append(w.drawn, f)
-			if i := slices.IndexFunc(chosen, func(other checks.Figure) bool { return overlays(f, other) }); i >= 0 {
+			titled := func(other checks.Figure) bool { return other.Title == f.Title }
+			switch i := slices.IndexFunc(chosen, func(other checks.Figure) bool { return overlays(f, other) }); {
+			case slices.ContainsFunc(w.drawn, func(other checks.Figure) bool { return reflect.DeepEqual(f, other) }):
+			case i >= 0:
 				chosen[i].Shapes = slices.Concat(chosen[i].Shapes, curvesOf(f))
-			} else {
-				chosen = append(chosen, f)
+			case n < len(governing) || !f.ToScale && !slices.ContainsFunc(chosen, titled):
+				chosen, cases, w.drawn = append(chosen, f), append(cases, r.Case), append(w.drawn, f)
 			}
 		}
 	}
-	for _, f := range chosen {
-		drawn = w.draw(drawn, f, f.Title, false)
+	for i, f := range chosen {
+		title := w.words.Text(f.Title)
+		if !strings.Contains(f.Title, cases[i].Stage) && len(curvesOf(f)) < 2 {
+			title += ", " + cases[i].Stage
+		}
+		if slices.ContainsFunc(slices.Concat(chosen[:i], chosen[i+1:]), func(other checks.Figure) bool { return other.Title == f.Title }) {
+			title += " (" + cmp.Or(cases[i].Method, w.caseLabel(cases[i])) + ")"
+		}
+		drawn = w.draw(drawn, f, title, drawing.Page)
 	}
 	return drawn
 }
@@ -55,6 +65,10 @@ func (w *writer) stageFigures(stages []string, list []checks.Result) (drawn []fi
 		return nil
 	}
 	for _, contours := range []bool{false, true} {
+		room := drawing.Half
+		if len(stages) > 6 && !contours {
+			room = drawing.Third
+		}
 		for _, stage := range stages {
 			var candidates []checks.Figure
 			for _, r := range atStage(list, stage) {
@@ -64,14 +78,25 @@ func (w *writer) stageFigures(stages []string, list []checks.Result) (drawn []fi
 			if len(candidates) == 0 {
 				continue
 			}
-			if contours {
-				drawn = w.draw(drawn, candidates[0], stage, true)
-			} else {
-				drawn = w.draw(drawn, bare(candidates[0]), stage, true)
+			for i, f := range candidates {
+				candidates[i] = bare(f)
 			}
+			// A check widens the section, or adds arrows, to show its own mechanism.
+			drawn = w.draw(drawn, slices.MinFunc(candidates, func(a, b checks.Figure) int {
+				return cmp.Or(members(b)-members(a), len(a.Shapes)-len(b.Shapes), cmp.Compare(drawing.Area(a), drawing.Area(b)))
+			}), stage, room)
 		}
 	}
 	return drawn
+}
+
+func members(f checks.Figure) (count int) {
+	for _, shape := range f.Shapes {
+		if shape.Role == checks.Member {
+			count++
+		}
+	}
+	return count
 }
 
 // bare returns a section without the mechanism of the check that drew it.
@@ -81,7 +106,7 @@ func bare(f checks.Figure) checks.Figure {
 }
 
 // draw translates a figure and appends its drawing.
-func (w *writer) draw(drawn []figure, f checks.Figure, title string, narrow bool) []figure {
+func (w *writer) draw(drawn []figure, f checks.Figure, title string, room drawing.Room) []figure {
 	f.X.Label, f.Y.Label = w.words.Text(f.X.Label), w.words.Text(f.Y.Label)
 	f.Shapes = slices.Clone(f.Shapes)
 	for i, shape := range f.Shapes {
@@ -93,8 +118,8 @@ func (w *writer) draw(drawn []figure, f checks.Figure, title string, narrow bool
 		f.Field = new(*f.Field)
 		f.Field.Label = w.words.Text(f.Field.Label)
 	}
-	if image, ok := (drawing.Style{System: w.system, Soils: w.Design.Soils, Narrow: narrow}).Draw(f); ok {
-		drawn = append(drawn, figure{image, w.words.Label(title)})
+	if image, ok := (drawing.Style{System: w.system, Soils: w.Design.Soils, Room: room}).Draw(f); ok {
+		drawn = append(drawn, figure{image, title})
 	}
 	return drawn
 }

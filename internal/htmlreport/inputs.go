@@ -6,22 +6,34 @@ import (
 
 	"github.com/geocue/geocue/checks"
 	"github.com/geocue/geocue/eval/model"
+	"github.com/geocue/geocue/internal/drawing"
 	"github.com/geocue/geocue/internal/ground"
 )
 
 // inputs is the design as its files resolve it.
 type inputs struct {
-	Project  []entry
+	Project  sheet
 	Soils    []grid
 	Profiles []profile
 	Sheets   []sheet // the soundings and the structures
 }
 
-type entry struct{ Field, Value, Place string }
+type entry struct {
+	Field, Value string
+	Place        model.Pos
+	path         string
+}
+
+// An item is the fields of one thing, such as a stage.
+type item struct {
+	Name, Place string
+	Entries     []entry
+}
 
 type sheet struct {
 	Title   string
 	Entries []entry
+	Items   []item
 }
 
 type profile struct {
@@ -31,19 +43,18 @@ type profile struct {
 }
 
 func (w *writer) inputs() *inputs {
-	in := &inputs{Project: w.entries("project"), Soils: w.soils()}
+	in := &inputs{Project: w.sheet(w.words.Text("Project"), w.entries("project")), Soils: w.soils()}
 	for _, p := range w.Design.Profiles {
-		entries := w.entries(p.Path)
-		entries = slices.DeleteFunc(entries, func(e entry) bool { return strings.HasPrefix(e.Field, w.words.Field("layers")) })
+		entries := slices.DeleteFunc(w.entries(p.Path), func(e entry) bool { return strings.HasPrefix(e.path, "layers[") })
 		in.Profiles = append(in.Profiles, profile{
-			sheet{w.words.Fill("Profile {}", p.Name), entries}, w.draw(nil, stressFigure(p), "The layers and their stresses", false), w.grid(stressTable(p)),
+			w.sheet(w.words.Fill("Profile {}", p.Name), entries), w.draw(nil, stressFigure(p), w.words.Text("The layers and their stresses"), drawing.Half), w.grid(stressTable(p)),
 		})
 	}
 	for _, s := range w.Design.Soundings {
-		in.Sheets = append(in.Sheets, sheet{w.words.Fill("Sounding {}", s.Name), w.entries(s.Path)})
+		in.Sheets = append(in.Sheets, w.sheet(w.words.Fill("Sounding {}", s.Name), w.entries(s.Path)))
 	}
 	for _, s := range w.Design.Structures {
-		in.Sheets = append(in.Sheets, sheet{w.words.Fill("Structure {}", s.Base().Name), w.entries(s.Where().Path)})
+		in.Sheets = append(in.Sheets, w.sheet(w.words.Fill("Structure {}", s.Base().Name), w.entries(s.Where().Path)))
 	}
 	return in
 }
@@ -51,27 +62,52 @@ func (w *writer) inputs() *inputs {
 // entries lists the inputs under a path, as they are written. The items of a list of values share one entry.
 func (w *writer) entries(under string) []entry {
 	var list []entry
-	lastList := ""
 	for _, input := range w.Design.Inputs {
-		if !strings.HasPrefix(input.Path, under+".") {
+		field, inside := strings.CutPrefix(input.Path, under+".")
+		if !inside {
 			continue
 		}
-		field, value := input.Path, w.value(input)
 		for strings.HasSuffix(field, "]") {
 			field = field[:max(0, strings.LastIndex(field, "["))]
 		}
-		switch joint := ", "; {
-		case field == lastList:
-			if strings.HasSuffix(input.Path, "][0]") {
-				joint = "; "
-			}
-			list[len(list)-1].Value += joint + value
+		switch last := len(list) - 1; {
+		case last < 0 || list[last].path != field:
+			list = append(list, entry{w.path(field, ""), w.value(input), input.Pos, field})
+		case strings.HasSuffix(input.Path, "][0]"):
+			list[last].Value += "; " + w.value(input)
 		default:
-			list = append(list, entry{w.path(field, under+"."), value, input.Pos.String()})
+			list[last].Value += ", " + w.value(input)
 		}
-		lastList = field
 	}
 	return list
+}
+
+// sheet sets out entries: each plain field on its own, and the fields of a wall, a load or a stage in one line.
+func (w *writer) sheet(title string, entries []entry) sheet {
+	s := sheet{Title: title}
+	for _, e := range entries {
+		fields := strings.Split(e.path, ".")
+		if len(fields) == 1 {
+			s.Entries = append(s.Entries, e)
+			continue
+		}
+		depth := min(2, len(fields)-1)
+		if strings.HasSuffix(fields[0], "]") {
+			depth = 1
+		}
+		name := w.path(strings.Join(fields[:depth], "."), "")
+		i := slices.IndexFunc(s.Items, func(other item) bool { return other.Name == name })
+		if i < 0 {
+			i, s.Items = len(s.Items), append(s.Items, item{Name: name, Place: e.Place.String()})
+		}
+		e.Field = w.path(strings.Join(fields[depth:], "."), "")
+		one := &s.Items[i]
+		if !slices.ContainsFunc(one.Entries, func(other entry) bool { return other.Place.String() == e.Place.String() }) && one.Entries != nil {
+			one.Place += ", " + strings.TrimPrefix(e.Place.String(), one.Entries[len(one.Entries)-1].Place.File+":")
+		}
+		one.Entries = append(one.Entries, e)
+	}
+	return s
 }
 
 // value translates an input that is a word of the language. Names, methods and sentences stay as they are.
@@ -84,7 +120,7 @@ func (w *writer) value(input model.Input) string {
 
 // soils tabulates the parameters of the soils, a few soils to a table so that it fits the page.
 func (w *writer) soils() (tables []grid) {
-	const most = 6
+	const most = 8
 	count := len(w.Design.Soils)
 	if count == 0 {
 		return nil
@@ -139,7 +175,7 @@ func stressFigure(p *model.Profile) checks.Figure {
 	}
 	curve("Effective stress", p.EffectiveStress)
 	for _, part := range p.Between(0, bottom) {
-		if part.Soil.Preconsolidation.Given || part.Soil.OCR.Given {
+		if part.Soil.Preconsolidation.Given || part.Soil.OCR.Value > 1 {
 			at := func(z float64) checks.Point {
 				return checks.Point{ground.Preconsolidation(part.Soil, p.EffectiveStress(z)), z}
 			}

@@ -1,16 +1,12 @@
 package htmlreport
 
 import (
+	"reflect"
 	"slices"
 	"strings"
 
 	"github.com/geocue/geocue/checks"
 )
-
-// isNamed reports whether the designer names the entries under a field.
-func isNamed(field string) bool {
-	return slices.Contains([]string{"soils", "profiles", "soundings", "structures", "loads", "neighbours", "fem", "surcharges", "plates", "anchors", "regions"}, field)
-}
 
 // isFree reports whether the field at a path holds a name, or the designer's own words.
 func isFree(path string) bool {
@@ -24,19 +20,33 @@ func namesIn(outcome checks.Outcome) (names []string) {
 		if isFree(input.Path) {
 			names = append(names, input.Text)
 		}
-		fields := strings.Split(input.Path, ".")
-		for i := 1; i < len(fields); i++ {
-			if isNamed(fields[i-1]) {
-				names = append(names, strings.Trim(fields[i], `"`))
-				i++
-			}
-		}
 	}
-	for _, soil := range outcome.Design.Soils {
-		names = append(names, soil.Name)
-	}
+	names = appendLabels(names, reflect.ValueOf(outcome.Design))
 	for _, r := range outcome.Results {
 		names = append(names, r.Structure, r.Stage, r.Method)
+	}
+	return names
+}
+
+// appendLabels adds the Name of every soil, load, strut and other item that a design file gives.
+func appendLabels(names []string, item reflect.Value) []string {
+	switch item.Kind() {
+	case reflect.Pointer, reflect.Interface:
+		return appendLabels(names, item.Elem())
+	case reflect.Slice:
+		for i := range item.Len() {
+			names = appendLabels(names, item.Index(i))
+		}
+	case reflect.Struct:
+		for i := range item.NumField() {
+			switch field := item.Type().Field(i); {
+			case field.Tag.Get("cue") == "-":
+			case field.Name == "Name" && field.Type.Kind() == reflect.String:
+				names = append(names, item.Field(i).String())
+			default:
+				names = appendLabels(names, item.Field(i))
+			}
+		}
 	}
 	return names
 }
@@ -52,7 +62,7 @@ func (w *writer) path(path, prefix string) string {
 	for i, field := range fields {
 		name, index, indexed := strings.Cut(field, "[")
 		switch {
-		case isNamed(parent):
+		case w.words.Named(strings.Trim(field, `"`)) && (strings.HasSuffix(parent, "s") || parent == "fem") && parent != "checks":
 			parent = ""
 			continue
 		case parent == "checks":

@@ -91,7 +91,7 @@ func (w *writer) check(group []checks.Result) check {
 	if len(group) > 1 {
 		c.Results = w.results(group, false)
 	}
-	c.Figures = w.figures(slices.Concat(governing, byMethod))
+	c.Figures = w.figures(governing, byMethod)
 	if w.All {
 		governing = group
 	}

@@ -24,7 +24,7 @@ func (s section) figure(title string, slip slices.Line) checks.Figure {
 	g := s.ground
 	f := checks.Figure{
 		Title: title, ToScale: true,
-		X: checks.Axis{Label: "x", Unit: model.Length}, Y: checks.Axis{Label: "elevation", Unit: model.Length},
+		X: checks.Axis{Label: "x", Unit: model.Length}, Y: checks.Axis{Label: "Elevation", Unit: model.Length},
 	}
 	left, right := s.window(slip)
 	for i, stratum := range g.Strata {
