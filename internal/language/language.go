@@ -23,12 +23,18 @@ func Known() []string { return []string{"en", "es"} }
 //go:embed es
 var files embed.FS
 
+// authors holds the names in citations, which methods also take.
+//
+//go:embed authors.txt
+var authors string
+
 // A catalogue holds the translations of one language.
 type catalogue struct {
 	phrases  map[string]string
 	patterns []pattern // the most particular first
 	symbols  map[string]string
 	fields   map[string]string
+	authors  map[string]bool
 }
 
 // A pattern is a phrase with parts that vary.
@@ -42,7 +48,10 @@ var spanish = sync.OnceValues(func() (*catalogue, error) { return load("es") })
 // load reads a language's files. A phrase stands on one line and its translation on the next, after a tab.
 // Those in symbols.txt are the names of quantities, and those in fields.txt the words of a design file.
 func load(code string) (*catalogue, error) {
-	c := &catalogue{phrases: map[string]string{}, symbols: map[string]string{}, fields: map[string]string{}}
+	c := &catalogue{phrases: map[string]string{}, symbols: map[string]string{}, fields: map[string]string{}, authors: map[string]bool{}}
+	for author := range strings.FieldsSeq(authors) {
+		c.authors[author], c.authors[strings.ToLower(author)] = true, true
+	}
 	names, _ := fs.Glob(files, code+"/*.txt")
 	for _, name := range names {
 		text, _ := files.ReadFile(name)
@@ -82,6 +91,7 @@ func load(code string) (*catalogue, error) {
 type Translator struct {
 	catalogue *catalogue // nil for English
 	names     map[string]bool
+	spaced    []string // the names of several words
 	tried     map[string]attempt
 	missing   map[string]bool
 }
@@ -95,6 +105,9 @@ type attempt struct {
 func New(code string, names []string) (*Translator, error) {
 	t := &Translator{names: map[string]bool{}, tried: map[string]attempt{}, missing: map[string]bool{}}
 	for _, name := range names {
+		if !t.names[name] && strings.Contains(name, " ") {
+			t.spaced = append(t.spaced, name)
+		}
 		t.names[name] = true
 	}
 	var err error

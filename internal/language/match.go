@@ -2,7 +2,6 @@ package language
 
 import (
 	"strings"
-	"unicode"
 
 	"github.com/geocue/geocue/internal/units"
 )
@@ -76,33 +75,27 @@ func (t *Translator) part(english string) (string, bool) {
 	return english, t.isData(english)
 }
 
-// isData reports whether text holds no English: only names, paths, numbers, units and short symbols.
+// isData reports whether text holds no English: only names, paths, numbers, units, short symbols and citations.
 func (t *Translator) isData(text string) bool {
 	if t.names[text] {
 		return true
 	}
-	for name := range t.names {
-		if strings.Contains(name, " ") {
-			text = strings.ReplaceAll(text, name, "0")
-		}
+	for _, name := range t.spaced {
+		text = strings.ReplaceAll(text, name, "0")
 	}
 	for word := range strings.FieldsSeq(text) {
-		word = strings.Trim(word, `()[],;:."`)
-		if t.names[word] || strings.ContainsAny(word, ".[0123456789") || t.catalogue.symbols[word] == word {
-			continue
-		}
-		if _, err := units.ParseUnit(word); err == nil && word != "in" {
-			continue
-		}
-		if longestWord(word) > 2 && !unicode.IsUpper(rune(word[0])) || longestWord(word) > 3 || isShortWord(word) {
+		if word = strings.Trim(word, `()[],;:."`); !t.names[word] && t.catalogue.isEnglish(word) {
 			return false
 		}
 	}
 	return true
 }
 
-func isShortWord(word string) bool {
-	return strings.Contains(" an as at be by if is it no of on or so to up The ", " "+word+" ") && word != ""
+func (c *catalogue) isEnglish(word string) bool {
+	if _, err := units.ParseUnit(word); word == "" || err == nil && word != "in" || strings.ContainsAny(word, ".[-0123456789") || c.authors[word] {
+		return false
+	}
+	return longestWord(word) > 2 || strings.Contains(" an as at be by if in is it no of on or so to up The ", " "+word+" ")
 }
 
 // longestWord returns the length of the longest run of small letters.
