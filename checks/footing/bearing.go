@@ -14,6 +14,7 @@ var bearing = &checks.Check{
 	Run: func(p *checks.Pass) {
 		for _, method := range p.Methods(shallow.DefaultBearingMethod(&p.Design.Code)) {
 			eachCombination(p, checks.Case{Method: method}, nil, func(c *checks.Calc, base shallow.Base, loads shallow.Loads) {
+				c.Draw(func() checks.Figure { return section(footingOf(p)) })
 				shallow.Bearing(c, base, loads, &footingOf(p).Checks.Bearing)
 			})
 		}

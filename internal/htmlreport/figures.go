@@ -7,7 +7,9 @@ import (
 	"strings"
 
 	"github.com/geocue/geocue/checks"
+	"github.com/geocue/geocue/eval/model"
 	"github.com/geocue/geocue/internal/drawing"
+	"github.com/geocue/geocue/internal/explain"
 )
 
 // A figure is a drawing and its caption.
@@ -16,32 +18,58 @@ type figure struct {
 	Title string
 }
 
-// figures draws what the governing results attach, and the other charts of compared methods.
-// It leaves out what this structure already shows.
-func (w *writer) figures(governing, compared []checks.Result) (drawn []figure) {
-	var chosen []checks.Figure
-	var cases []checks.Case
-	for n, r := range slices.Concat(governing, compared) {
+// An exhibit is a figure, and the case that it shows.
+type exhibit struct {
+	checks.Figure
+	checks.Case
+}
+
+// exhibits chooses a check's figures: those of its governing results, the other charts of compared methods,
+// and the displacements of every stage. It leaves out what this structure already shows.
+func (w *writer) exhibits(group, governing []checks.Result) (chosen []exhibit) {
+	holds := func(list []checks.Result, at checks.Case) bool {
+		return slices.ContainsFunc(list, func(r checks.Result) bool { return r.Case == at })
+	}
+	byMethod := explain.ByMethod(group)
+	for _, r := range byMethodThenStage(group, byMethod) {
 		for _, f := range r.Figures {
-			titled := func(other checks.Figure) bool { return other.Title == f.Title }
-			switch i := slices.IndexFunc(chosen, func(other checks.Figure) bool { return overlays(f, other) }); {
+			titled := slices.ContainsFunc(chosen, func(other exhibit) bool { return other.Title == f.Title })
+			under := slices.IndexFunc(chosen, func(other exhibit) bool { return other.Stage == r.Stage && overlays(f, other.Figure) })
+			switch {
+			case !holds(byMethod, r.Case) && (f.Field == nil || f.Field.Unit == model.Dimensionless):
 			case slices.ContainsFunc(w.drawn, func(other checks.Figure) bool { return reflect.DeepEqual(f, other) }):
-			case i >= 0:
-				chosen[i].Shapes = slices.Concat(chosen[i].Shapes, curvesOf(f))
-			case n < len(governing) || !f.ToScale && !slices.ContainsFunc(chosen, titled):
-				chosen, cases, w.drawn = append(chosen, f), append(cases, r.Case), append(w.drawn, f)
+			case under >= 0:
+				chosen[under].Shapes = slices.Concat(chosen[under].Shapes, curvesOf(f))
+			case holds(governing, r.Case), f.Field != nil, !f.ToScale && !titled:
+				chosen, w.drawn = append(chosen, exhibit{f, r.Case}), append(w.drawn, f)
 			}
 		}
 	}
-	for i, f := range chosen {
-		title := w.words.Text(f.Title)
-		if !strings.Contains(f.Title, cases[i].Stage) && len(curvesOf(f)) < 2 {
-			title += ", " + cases[i].Stage
+	return chosen
+}
+
+func byMethodThenStage(group, byMethod []checks.Result) []checks.Result {
+	rank := func(r checks.Result) int {
+		return slices.IndexFunc(byMethod, func(other checks.Result) bool { return other.Method == r.Method })
+	}
+	return slices.SortedStableFunc(slices.Values(group), func(a, b checks.Result) int { return rank(a) - rank(b) })
+}
+
+// figures draws exhibits, under titles that tell them apart.
+func (w *writer) figures(exhibits []exhibit) (drawn []figure) {
+	room := drawing.Page
+	if len(exhibits) > 4 {
+		room = drawing.Half
+	}
+	for _, e := range exhibits {
+		title := w.words.Text(e.Title)
+		if history := len(curvesOf(e.Figure)) > 1 && !e.Y.Reversed; !history && !strings.Contains(e.Title, e.Stage) {
+			title += ", " + e.Stage
 		}
-		if slices.ContainsFunc(slices.Concat(chosen[:i], chosen[i+1:]), func(other checks.Figure) bool { return other.Title == f.Title }) {
-			title += " (" + cmp.Or(cases[i].Method, w.caseLabel(cases[i])) + ")"
+		if slices.ContainsFunc(exhibits, func(other exhibit) bool { return other.Title == e.Title && other.Method != e.Method }) {
+			title += " (" + e.Method + ")"
 		}
-		drawn = w.draw(drawn, f, title, drawing.Page)
+		drawn = w.draw(drawn, e.Figure, title, room)
 	}
 	return drawn
 }
@@ -59,33 +87,35 @@ func overlays(f, other checks.Figure) bool {
 		})
 }
 
-// stageFigures draws each stage: its section, and the contours of an analysis.
+// stageFigures draws the section at each stage.
 func (w *writer) stageFigures(stages []string, list []checks.Result) (drawn []figure) {
-	if len(stages) < 2 {
-		return nil
+	room := drawing.Half
+	if len(stages) > 6 {
+		room = drawing.Third
 	}
-	for _, contours := range []bool{false, true} {
-		room := drawing.Half
-		if len(stages) > 6 && !contours {
-			room = drawing.Third
+	var previous checks.Figure
+	for _, stage := range stages {
+		var sections []checks.Figure
+		for _, r := range atStage(list, stage) {
+			for _, f := range r.Figures {
+				if f.ToScale && f.Field == nil {
+					sections = append(sections, bare(f))
+				}
+			}
 		}
-		for _, stage := range stages {
-			var candidates []checks.Figure
-			for _, r := range atStage(list, stage) {
-				candidates = append(candidates, r.Figures...)
-			}
-			candidates = slices.DeleteFunc(candidates, func(f checks.Figure) bool { return !f.ToScale || contours != (f.Field != nil) })
-			if len(candidates) == 0 {
-				continue
-			}
-			for i, f := range candidates {
-				candidates[i] = bare(f)
-			}
-			// A check widens the section, or adds arrows, to show its own mechanism.
-			drawn = w.draw(drawn, slices.MinFunc(candidates, func(a, b checks.Figure) int {
-				return cmp.Or(members(b)-members(a), len(a.Shapes)-len(b.Shapes), cmp.Compare(drawing.Area(a), drawing.Area(b)))
-			}), stage, room)
+		if len(sections) == 0 {
+			continue
 		}
+		// A check widens the section, or adds arrows, to show its own mechanism.
+		plainest := slices.MinFunc(sections, func(a, b checks.Figure) int {
+			return cmp.Or(members(b)-members(a), len(a.Shapes)-len(b.Shapes), cmp.Compare(drawing.Area(a), drawing.Area(b)))
+		})
+		if !reflect.DeepEqual(plainest, previous) {
+			drawn, previous = w.draw(drawn, plainest, stage, room), plainest
+		}
+	}
+	if len(drawn) < 2 {
+		return nil
 	}
 	return drawn
 }

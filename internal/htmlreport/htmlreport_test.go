@@ -11,6 +11,7 @@ import (
 	"github.com/geocue/geocue/checks"
 	"github.com/geocue/geocue/checks/all"
 	"github.com/geocue/geocue/internal/checktest"
+	"github.com/geocue/geocue/internal/language"
 )
 
 func mustRender(t testing.TB, options Options, outcomes ...checks.Outcome) string {
@@ -47,6 +48,27 @@ func TestExamples(t *testing.T) {
 		}
 	})
 	t.Run("Browser", func(t *testing.T) { inspectInBrowser(t, mustRender(t, Options{Language: "es"}, outcomes...)) })
+}
+
+func TestEveryCheckIsDescribedInSpanish(t *testing.T) {
+	words, err := language.New("es", nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, check := range all.Checks() {
+		if words.Text(check.ID) == check.ID {
+			t.Errorf("%s has no Spanish name", check.ID)
+		}
+		words.Text(check.Doc)
+		words.Text(check.Source)
+		for _, method := range check.Methods {
+			words.Text(method.Doc)
+			words.Text(method.Source)
+		}
+	}
+	if missing := words.Missing(); len(missing) > 0 {
+		t.Errorf("add these to internal/language/es:\n%s", strings.Join(missing, "\n"))
+	}
 }
 
 func TestVerdictComesFirst(t *testing.T) {

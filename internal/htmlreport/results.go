@@ -131,12 +131,12 @@ type grid struct {
 }
 
 func (w *writer) grid(table checks.Table) grid {
-	g := grid{Caption: w.words.Field(table.Name), Rows: make([][]string, len(table.Rows))}
+	g := grid{Caption: w.words.Heading(table.Name), Rows: make([][]string, len(table.Rows))}
 	for i, row := range table.Rows {
 		g.Rows[i] = []string{w.words.Label(row.Label)}
 	}
 	for j, column := range table.Columns {
-		display, head := explain.ColumnDisplay(table, j, w.system), w.words.Field(column.Name)
+		display, head := explain.ColumnDisplay(table, j, w.system), w.words.Heading(column.Name)
 		if display.Symbol != "" {
 			head += " (" + units.Typeset(display.Symbol) + ")"
 		}

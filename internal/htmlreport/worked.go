@@ -82,8 +82,7 @@ func (w *writer) check(group []checks.Result) check {
 		Anchor: w.anchors[[2]string{first.Structure, first.Check}], ID: first.Check, Title: w.words.Text(first.Check),
 		Doc: w.words.Text(registered.Doc), Source: w.words.Text(registered.Source), Verdict: w.row(report.Governing(group)[0]),
 	}
-	byMethod := explain.ByMethod(group)
-	for _, r := range byMethod {
+	for _, r := range explain.ByMethod(group) {
 		if _, method := explain.Lookup(w.registry, w.Design, r); method.Doc != "" {
 			c.Methods = append(c.Methods, checks.Method{Name: method.Name, Doc: w.words.Text(method.Doc), Source: w.words.Text(method.Source)})
 		}
@@ -91,7 +90,7 @@ func (w *writer) check(group []checks.Result) check {
 	if len(group) > 1 {
 		c.Results = w.results(group, false)
 	}
-	c.Figures = w.figures(governing, byMethod)
+	c.Figures = w.figures(w.exhibits(group, governing))
 	if w.All {
 		governing = group
 	}

@@ -127,10 +127,14 @@ func (t *Translator) Text(english string) string {
 		return english
 	}
 	text, ok := t.phrase(english)
-	if !ok && !t.isData(english) {
-		t.missing[english] = true
+	if ok || t.isData(english) {
+		return text
 	}
-	return text
+	if first, rest, joined := strings.Cut(english, "; "); joined {
+		return t.Text(first) + "; " + t.Text(rest)
+	}
+	t.missing[english] = true
+	return english
 }
 
 // Fill translates a phrase, and puts the parts, as they are, in place of each {}.
@@ -169,6 +173,14 @@ func (t *Translator) Field(english string) string {
 		return english
 	}
 	return t.word(t.catalogue.fields, "field", english)
+}
+
+// Heading translates the name of a table or of a column, which may be a field, a phrase or a symbol.
+func (t *Translator) Heading(english string) string {
+	if t.catalogue != nil && t.catalogue.fields[english] != "" {
+		return t.catalogue.fields[english]
+	}
+	return t.Label(english)
 }
 
 func (t *Translator) word(glossary map[string]string, sort, english string) string {

@@ -1,6 +1,7 @@
 package language
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/geocue/geocue/internal/units"
@@ -69,8 +70,12 @@ func (t *Translator) part(english string) (string, bool) {
 	if text, ok := t.phrase(english); ok {
 		return text, true
 	}
-	if symbol := t.catalogue.symbols[english]; symbol != "" {
-		return symbol, true
+	if word := cmp.Or(t.catalogue.fields[english], t.catalogue.symbols[english]); word != "" {
+		return word, true
+	}
+	// A list of defaults has items such as "tension 0 kPa".
+	if name, value, _ := strings.Cut(english, " "); t.catalogue.fields[name] != "" && strings.IndexAny(value, "0123456789") == 0 && t.isData(value) {
+		return t.catalogue.fields[name] + " " + value, true
 	}
 	return english, t.isData(english)
 }
