@@ -118,7 +118,7 @@ func (s pit) upliftFigure(depth float64) checks.Figure {
 	f := s.frame()
 	f.depth = min(s.Profile.Bottom(), max(f.depth, 1.15*depth))
 	figure := s.sectionIn(f, "Uplift")
-	for i, label := range []string{"", "water", ""} {
+	for i, label := range []string{"", "water pressure", ""} {
 		x := f.right * float64(i+1) / 4
 		figure.Shapes = append(figure.Shapes, checks.Shape{Role: checks.Load, Label: label, Points: []checks.Point{{x, depth + f.depth/14}, {x, depth}}})
 	}

@@ -140,7 +140,9 @@ func (w *writer) draw(drawn []figure, f checks.Figure, title string, room drawin
 	f.X.Label, f.Y.Label = w.words.Text(f.X.Label), w.words.Text(f.Y.Label)
 	f.Shapes = slices.Clone(f.Shapes)
 	for i, shape := range f.Shapes {
-		if shape.Role != checks.Soil {
+		if shape.Role == checks.Water {
+			f.Shapes[i].Label = w.words.Text(shape.Label)
+		} else {
 			f.Shapes[i].Label = w.words.Label(shape.Label)
 		}
 	}

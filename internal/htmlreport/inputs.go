@@ -112,6 +112,9 @@ func (w *writer) sheet(title string, entries []entry) sheet {
 
 // value translates an input that is a word of the language. Names, methods and sentences stay as they are.
 func (w *writer) value(input model.Input) string {
+	if input.Form == model.NumberInput && input.Text == "" {
+		return w.system.Format(input.Value, string(input.Unit))
+	}
 	if isFree(input.Path) || w.words.Named(input.Text) || strings.ContainsAny(input.Text, " 0123456789") {
 		return input.Text
 	}

@@ -12,7 +12,6 @@ import (
 	"maps"
 	"path"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 )
@@ -40,7 +39,7 @@ type catalogue struct {
 // A pattern is a phrase with parts that vary.
 type pattern struct {
 	fixed       []string // the text before, between and after them
-	translation string   // with {} for the next part, and {2} for the second
+	translation string   // with a {} for each part, in the same order
 }
 
 var spanish = sync.OnceValues(func() (*catalogue, error) { return load("es") })
@@ -202,19 +201,11 @@ func (t *Translator) Missing() []string { return slices.Sorted(maps.Keys(t.missi
 
 func fill(translation string, parts []string) string {
 	var text strings.Builder
-	for next := 0; ; next++ {
-		before, rest, found := strings.Cut(translation, "{")
-		text.WriteString(before)
-		if !found {
-			return text.String()
+	for i, fixed := range strings.Split(translation, "{}") {
+		if i > 0 && i <= len(parts) {
+			text.WriteString(parts[i-1])
 		}
-		var position string
-		position, translation, _ = strings.Cut(rest, "}")
-		if number, err := strconv.Atoi(position); err == nil {
-			next = number - 1
-		}
-		if next < len(parts) {
-			text.WriteString(parts[next])
-		}
+		text.WriteString(fixed)
 	}
+	return text.String()
 }
