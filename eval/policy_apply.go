@@ -57,6 +57,10 @@ func (p *Policy) Breaches(ctx context.Context, design *model.Design, taken []mod
 			breaches = append(breaches, breach)
 		}
 	}
+	// CUE heads the faults within a disjunction with one that has no place.
+	if slices.ContainsFunc(breaches, func(b Breach) bool { return b.Rule.Line > 0 && !b.Missing }) {
+		breaches = slices.DeleteFunc(breaches, func(b Breach) bool { return b.Rule.Line == 0 && !b.Field.Given && !b.Missing })
+	}
 	return breaches, nil
 }
 
@@ -187,13 +191,16 @@ func literalOf(input model.Input) string {
 	return input.Text
 }
 
-// breach places an objection in the design. A field that only other kinds of structure have is not missed.
+// breach places an objection in the design. A field that only other kinds of structure or other checks have is not missed.
 func (s *subject) breach(objection cuetree.Objection) (breach Breach, applies bool) {
 	breach = Breach{Path: objection.Path, Rule: objection.Rule, Missing: objection.Missing, Reason: objection.Reason}
 	breach.Field.Pos = s.pos
 	own, ofAnyKind, kind := shape.DesignScope(), shape.DesignScope(), ""
 	for i, label := range objection.Path {
 		own, ofAnyKind = own.Enter(label, kind), ofAnyKind.Enter(label, "")
+		if i == 3 && objection.Path[2] == "checks" && len(ofAnyKind) > 0 { // as for checks: [_]: safetyFactor
+			ofAnyKind = shape.ChecksOf("").Enter("", "")
+		}
 		if index, err := strconv.Atoi(label); err == nil && s != nil && s.list {
 			breach.Field.Path = cuetree.Index(breach.Field.Path, index)
 		} else if !strings.HasPrefix(label, "#") {

@@ -24,8 +24,8 @@ package schema
 	safetyFactor?: #SafetyFactor
 	// The greatest resistance factor.
 	resistanceFactor?: #ResistanceFactor
-	// The greatest limit on a movement or a slope.
-	limit?: #Size | #SlopeLimit
+	// The greatest limit on a movement, or as a plain number on a tilt or a distortion.
+	limit?: #Size | number & >0 & <=0.1
 	// The methods that must be among those that have to pass. One under `compare` does not count.
 	method?: #Name | [#Name, ...#Name]
 	// Whether a design may waive this check. Default: the policy's `waivers`.

@@ -22,7 +22,7 @@ func TestScript(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:           filepath.Join("testdata", "script"),
 		UpdateScripts: os.Getenv("UPDATE") != "",
-		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"status": requireStatus},
+		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"edit": editFile, "status": requireStatus},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("EXAMPLES", examples)
 			env.Setenv("GEOCUE_CACHE", filepath.Join(env.WorkDir, ".cache"))

@@ -48,13 +48,13 @@ func Show(value model.Input, design *model.Design) string {
 	return units.System(design.Project.Units.Or("si")).Format(value.Value, string(value.Unit))
 }
 
-// Taken lists the values that the governing results would take for fields that the design left out.
+// Taken lists the values that the project and the governing results take for optional fields, unless the design gives its own.
 func Taken(outcome checks.Outcome) []model.Input {
 	structures := map[string]*model.Common{}
 	for _, structure := range outcome.Design.Structures {
 		structures[structure.Base().Name] = structure.Base()
 	}
-	var taken []model.Input
+	taken := projectDefaults(outcome.Design)
 	for _, r := range outcome.Results {
 		if r.Compared {
 			continue
@@ -106,4 +106,23 @@ func Of(outcome checks.Outcome) []Criterion {
 		}
 	}
 	return list
+}
+
+func projectDefaults(design *model.Design) []model.Input {
+	project, loads := &design.Project, design.Code.Loads
+	if design.Code.NTC() && project.GroupA() {
+		loads.Permanent, loads.Variable = loads.PermanentGroupA, loads.VariableGroupA
+	}
+	number := func(field model.Quantity, value float64) model.Input {
+		return model.Input{Path: field.Path, Form: model.NumberInput, Value: value, Unit: field.Unit, Pos: project.Pos}
+	}
+	return []model.Input{
+		{Path: project.Group.Path, Form: model.TextInput, Text: "B", Pos: project.Pos},
+		{Path: project.Units.Path, Form: model.TextInput, Text: "si", Pos: project.Pos},
+		number(project.WaterUnitWeight, project.Water()),
+		number(project.LoadFactors.Permanent, loads.Permanent.Value.Value),
+		number(project.LoadFactors.Variable, loads.Variable.Value.Value),
+		number(project.LoadFactors.Accidental, loads.Accidental.Value.Value),
+		number(project.LoadFactors.Favourable, loads.Favourable.Value.Value),
+	}
 }

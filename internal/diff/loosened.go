@@ -52,6 +52,8 @@ func loosenings(d *Design) []Loosening {
 			found = append(found, basis)
 		}
 	}
+	order := []LooseningKind{CheckRemoved, CaseRemoved, LimitLoosened, WaiverAdded, BasisChanged}
+	slices.SortStableFunc(found, func(a, b Loosening) int { return slices.Index(order, a.Kind) - slices.Index(order, b.Kind) })
 	return found
 }
 

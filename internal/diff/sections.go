@@ -133,7 +133,10 @@ func (o Options) addResult(s *section, prefix string, d Design, pair Pair) {
 		if r.Status == checks.Error {
 			return "error"
 		}
-		return cmp.Or(report.Utilization(*r), demand, report.Finding(*r, system), string(r.Status))
+		if pair.Before == nil || pair.After == nil { // a finding is long, and worth its room only beside another
+			return cmp.Or(report.Utilization(*r), demand)
+		}
+		return cmp.Or(report.Utilization(*r), demand, report.Finding(*r, system))
 	}
 	status, shown := report.StatusWord(r.Status), r.Status
 	switch {

@@ -70,7 +70,7 @@ func (a *audit) missing(b eval.Breach) {
 
 // taken lists what the design amounts to beyond its own words: the checks that ran, their methods and their defaults.
 func (a *audit) taken() []model.Input {
-	taken := projectDefaults(a.outcome.Design)
+	var taken []model.Input
 	for _, s := range a.subjects {
 		if s.ran() {
 			taken = append(taken, model.Input{Path: s.options.Path, Form: model.EmptyInput, Text: "{}", Pos: s.options.Pos})
@@ -102,23 +102,4 @@ func extremes(values []model.Input) []model.Input {
 		}
 	}
 	return kept
-}
-
-func projectDefaults(design *model.Design) []model.Input {
-	project, loads := &design.Project, design.Code.Loads
-	if design.Code.NTC() && project.GroupA() {
-		loads.Permanent, loads.Variable = loads.PermanentGroupA, loads.VariableGroupA
-	}
-	number := func(field model.Quantity, value float64) model.Input {
-		return model.Input{Path: field.Path, Form: model.NumberInput, Value: value, Unit: field.Unit, Pos: project.Pos}
-	}
-	return []model.Input{
-		{Path: project.Group.Path, Form: model.TextInput, Text: "B", Pos: project.Pos},
-		{Path: project.Units.Path, Form: model.TextInput, Text: "si", Pos: project.Pos},
-		number(project.WaterUnitWeight, project.Water()),
-		number(project.LoadFactors.Permanent, loads.Permanent.Value.Value),
-		number(project.LoadFactors.Variable, loads.Variable.Value.Value),
-		number(project.LoadFactors.Accidental, loads.Accidental.Value.Value),
-		number(project.LoadFactors.Favourable, loads.Favourable.Value.Value),
-	}
 }

@@ -225,20 +225,21 @@ func holdsPath(subject cue.Value, path []string) bool {
 // A field that is only `_` asks for nothing: it is declared so that a condition can name it.
 func missing(joined, subject cue.Value, path []string) []Objection {
 	var found []Objection
-	if items, err := joined.List(); err == nil && subject.Exists() {
-		for i := 0; items.Next(); i++ {
-			found = append(found, missing(items.Value(), subject.LookupPath(cue.MakePath(cue.Index(i))), append(path, strconv.Itoa(i)))...)
-		}
-		return found
-	}
 	fields, err := joined.Fields(cue.Optional(true))
+	if items, notList := joined.List(); notList == nil && subject.Exists() {
+		fields, err = &items, nil
+	}
 	for err == nil && fields.Next() {
-		constraint, value := fields.Selector().ConstraintType(), fields.Value()
+		selector, value := fields.Selector(), fields.Value()
+		constraint, label := selector.ConstraintType(), selector.String()
 		if constraint == cue.OptionalConstraint {
 			continue
 		}
-		here := append(slices.Clone(path), fields.Selector().Unquoted())
-		own := subject.LookupPath(cue.MakePath(cue.Str(here[len(path)])))
+		if selector.LabelType() == cue.StringLabel {
+			label = selector.Unquoted()
+			selector = cue.Str(label)
+		}
+		here, own := append(slices.Clone(path), label), subject.LookupPath(cue.MakePath(selector))
 		inner := missing(value, own, here)
 		found = append(found, inner...)
 		if !own.Exists() && (constraint == cue.RequiredConstraint || len(inner) == 0 && asksFor(value, here)) {
@@ -248,14 +249,15 @@ func missing(joined, subject cue.Value, path []string) []Objection {
 	return found
 }
 
-// asksFor reports whether a field with nothing missing inside is itself a demand: a value is, and so is a check's entry.
+// asksFor reports whether a field with nothing missing inside is itself a demand: a value, a bare {} or a check's entry.
 func asksFor(value cue.Value, path []string) bool {
 	switch value.IncompleteKind() {
 	case cue.TopKind:
 		definitions, err := value.Fields(cue.Definitions(true)) // as in {_, #m: <=0.05}
 		return err == nil && definitions.Next()
 	case cue.StructKind:
-		return len(path) == 4 && path[2] == "checks"
+		contents, err := value.Fields(cue.Optional(true), cue.Patterns(true))
+		return len(path) == 4 && path[2] == "checks" || err == nil && !contents.Next()
 	}
 	return true
 }

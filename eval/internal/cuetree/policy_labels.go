@@ -20,6 +20,7 @@ func labelOf(field *ast.Field) string {
 type labelChecker struct {
 	faults     *model.Diagnostics
 	constrains bool
+	conditions int // around the field being checked
 }
 
 // checkLabels reports whether a policy file says anything beside its rules.
@@ -38,7 +39,9 @@ func (l *labelChecker) check(node ast.Node, scope shape.Scope, path string) {
 	case *ast.Field:
 		l.field(x, scope, path)
 	case *ast.Comprehension:
+		l.conditions++
 		l.check(x.Value, scope, path)
+		l.conditions--
 	case *ast.EmbedDecl:
 		l.constrains = true
 		l.check(x.Expr, scope, path)
@@ -69,6 +72,9 @@ func (l *labelChecker) check(node ast.Node, scope shape.Scope, path string) {
 func (l *labelChecker) field(field *ast.Field, scope shape.Scope, path string) {
 	name := labelOf(field)
 	_, plain := field.Label.(*ast.Ident)
+	if path == "" && name == RulesField && l.conditions > 0 {
+		l.faults.Errorf(model.Origin{Pos: position(field.Pos())}, "the rules under %s hold for every design; put a condition on plain constraints only", RulesField)
+	}
 	if plain && (strings.HasPrefix(name, "_") || strings.HasPrefix(name, "#")) || path == "" && name == RulesField {
 		return
 	}
