@@ -55,6 +55,10 @@ func readPackage(paths []string) (found cuePackage, err error) {
 
 // binding writes out what loading does unseen: it joins #Design to the package, and each definition that the files borrow.
 func binding(name string, files []*ast.File) []byte {
+	var fields []string // embedding #Design does not close the top of a package of several files
+	for _, field := range shape.Design().Fields {
+		fields = append(fields, field.Name)
+	}
 	text := fmt.Sprintf(`%s
 // It lets "cue vet -c" and "cue lsp" check this folder; geocue itself does not read it.
 // Run "geocue init --refresh" after an upgrade, and to have new soils, structures and loads completed.
@@ -64,7 +68,9 @@ package %s
 import %q
 
 schema.#Design
-`, eval.BindingHeader, name, schema.ImportPath)
+
+[!~"^(%s)$"]: error("field not allowed")
+`, eval.BindingHeader, name, schema.ImportPath, strings.Join(fields, "|"))
 	for _, definition := range borrowed(files) {
 		text += fmt.Sprintf("%s: schema.%[1]s\n", definition)
 	}

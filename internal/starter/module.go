@@ -9,7 +9,10 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"regexp"
 	"slices"
+
+	"cuelang.org/go/cue/parser"
 
 	"github.com/geocue/geocue/eval"
 	"github.com/geocue/geocue/internal/textfile"
@@ -34,6 +37,25 @@ func moduleRoot(dir string) (string, bool) {
 	return dir, false
 }
 
+// packagesAbove lists the packages from dir's parent up to the root of its module.
+// Stock CUE joins a folder's files to those of the same package there.
+func packagesAbove(dir string) (names []string) {
+	root, _ := moduleRoot(dir)
+	for at := dir; at != root; {
+		at = filepath.Join(at, "..")
+		paths, _ := sources(at)
+		for _, path := range paths {
+			if file, err := parser.ParseFile(path, nil, parser.PackageClauseOnly); err == nil {
+				names = append(names, file.PackageName())
+			}
+		}
+	}
+	return names
+}
+
+// oldLanguage matches a module whose language lacks the builtin error, which came with v0.14.
+var oldLanguage = regexp.MustCompile(`version:\s*"v0\.(?:[0-9]|1[0-3])\.`)
+
 // layModule makes the schema importable from dir: in the CUE module that holds it, or else in a new one.
 func layModule(w *writer, dir string, renew bool) error {
 	root, _ := moduleRoot(dir)
@@ -45,6 +67,8 @@ func layModule(w *writer, dir string, renew bool) error {
 	case bytes.Contains(declared, []byte(`"`+path.Dir(schema.ImportPath)+"@")):
 		w.note("%s already provides the schema, so it is not copied", manifestPath)
 		return nil
+	case oldLanguage.Match(declared):
+		w.note("%s is too old a language for the schema; for stock CUE, run \"cue mod edit --language-version v0.17.0\"", manifestPath)
 	}
 	if err != nil {
 		return err

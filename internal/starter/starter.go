@@ -30,19 +30,19 @@ var designs embed.FS
 
 const advice = `// The figures are invented: put in your own, then run "geocue check", or "geocue watch" to check on every save.
 // A quantity is a text with its unit, in SI, metric technical or US units: "90 kPa", "9 tf/m2", "1.9 ksf".
-package ` + packageName + "\n"
+`
 
 // Kinds lists the kinds of structure.
 func Kinds() []string { return slices.Clone(shape.Definition("Kind").Words) }
 
-// Design returns a commented design of one structure, which passes.
-func Design(kind string) ([]byte, error) {
+// designOf returns a commented design of one structure, which passes.
+func designOf(kind, name string) ([]byte, error) {
 	text, err := designs.ReadFile("designs/" + kind + ".txt")
 	if err != nil {
 		return nil, fmt.Errorf("unknown kind %q; %s", kind, model.Suggest(kind, Kinds()))
 	}
 	title, body, _ := bytes.Cut(text, []byte("\n"))
-	return slices.Concat(title, []byte("\n"+advice), body), nil
+	return slices.Concat(title, []byte("\n"+advice+"package "+name+"\n"), body), nil
 }
 
 // A Report says what was done.
@@ -53,7 +53,11 @@ type Report struct {
 
 // Init writes a new design into a folder that holds none. It overwrites nothing, and after an error leaves nothing.
 func Init(dir, kind string) (Report, error) {
-	design, err := Design(kind)
+	name, taken := packageName, packagesAbove(dir)
+	for n := 2; slices.Contains(taken, name); n++ {
+		name = fmt.Sprint(packageName, n)
+	}
+	design, err := designOf(kind, name)
 	if err != nil {
 		return Report{}, err
 	}
@@ -70,7 +74,7 @@ func Init(dir, kind string) (Report, error) {
 		if err := layModule(w, dir, false); err != nil {
 			return err
 		}
-		if err := w.create(filepath.Join(dir, bindingFile), binding(packageName, []*ast.File{parsed})); err != nil {
+		if err := w.create(filepath.Join(dir, bindingFile), binding(name, []*ast.File{parsed})); err != nil {
 			return err
 		}
 		return w.create(filepath.Join(dir, designFile), design)
@@ -97,6 +101,9 @@ func Refresh(dir string) (Report, error) {
 		}
 		for _, name := range found.unnamed {
 			w.note("%s has no package clause, so stock CUE passes over it; start it with \"package %s\"", name, found.name)
+		}
+		if slices.Contains(packagesAbove(dir), found.name) {
+			w.note("a folder above %s also holds package %s, which stock CUE joins to it and geocue does not; rename one", dir, found.name)
 		}
 		text := binding(found.name, found.files)
 		if found.binding == "" {
