@@ -36,7 +36,7 @@ func sweepCommand() *cobra.Command {
 A varied value replaces the design's own, and every field computed from it follows. No file is changed.
 With several inputs every combination is checked; the last runs fastest, and is the x axis of a plot.
 
-Exit status: 0 a point passes; 1 none does; 2 a point is invalid or could not be checked.`,
+Exit status: 2 a point is invalid or could not be checked; 1 points fail and none passes; otherwise 0.`,
 		Example: `  geocue sweep --vary structures.warehouse.pier.spacing=1.5m..2.5m:0.1m
   geocue sweep --vary 'soils.clay.cu=20 kPa..40 kPa:10 kPa' --vary 'profiles.site.layers[0].to=2..6:0.5 m' -o study.svg`,
 		RunE: f.run,
@@ -44,7 +44,7 @@ Exit status: 0 a point passes; 1 none does; 2 a point is invalid or could not be
 	f.addTo(cmd)
 	flags := cmd.Flags()
 	flags.StringArrayVar(&f.vary, "vary", nil, "an input and its values, as `PATH=FROM..TO:STEP`; repeatable")
-	flags.StringVar(&f.stage, "stage", "", "leave out the results of every stage but `NAME`")
+	flags.StringVar(&f.stage, "stage", "", "leave out the results of the stages after `NAME`")
 	flags.StringVar(&f.show, "show", sweep.Utilization, "the `FIGURE` to show: "+strings.Join(sweep.Figures, ", ")+", or the name of a value")
 	flags.StringVarP(&f.output, "output", "o", "", "write to `FILE`, in the format of its ending")
 	choiceFlag(cmd, &f.format, "format", "how to write the points", sweepFormats...)
@@ -78,8 +78,9 @@ func (f *sweepFlags) run(cmd *cobra.Command, args []string) error {
 		report.WriteDiagnostics(cmd.ErrOrStderr(), found.Design)
 	}
 	found.WriteDiagnostics(cmd.ErrOrStderr())
-	// Where nothing was checked, as with a unit of the wrong kind, the errors say all there is.
-	if f.format == "json" || slices.ContainsFunc(found.Points, func(p sweep.Point) bool { return len(p.Results) > 0 }) || f.format == "csv" && found.Design.Valid() {
+	// Where nothing was checked, as with a unit of the wrong kind, the errors say all there is, and an old file is kept.
+	checked := slices.ContainsFunc(found.Points, func(p sweep.Point) bool { return len(p.Results) > 0 })
+	if checked || f.format == "json" && f.output == "" {
 		if err := f.write(cmd, found); err != nil {
 			return err
 		}

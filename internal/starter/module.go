@@ -78,13 +78,13 @@ func layModule(w *writer, dir string, renew bool) error {
 	switch present, err := readFolder(folder); {
 	case errors.Is(err, os.ErrNotExist):
 		return w.placeFolder(folder, wanted, false)
-	case err == nil && maps.EqualFunc(present, wanted, bytes.Equal):
+	case err != nil:
+		return err
+	case maps.EqualFunc(present, wanted, bytes.Equal):
 		return nil
 	case !renew:
 		w.note("%s is not this release's schema; \"geocue init --refresh\" renews it", folder)
 		return nil
-	case err != nil:
-		return err
 	default:
 		for _, name := range slices.Sorted(maps.Keys(present)) {
 			if !bytes.HasPrefix(present[name], []byte(eval.BindingHeader)) {

@@ -65,7 +65,10 @@ func ParseAxis(text string) (Axis, error) {
 	decimals := max(0, 11-int(math.Floor(math.Log10(max(math.Abs(from), math.Abs(to), 1e-30)))))
 	for i := range int(steps) + 1 {
 		value, _ := strconv.ParseFloat(strconv.FormatFloat(from+float64(i)*step, 'f', decimals, 64), 64)
-		axis.Values = append(axis.Values, value+0) // adding zero drops the sign of -0
+		if value == 0 {
+			value = 0 // not -0
+		}
+		axis.Values = append(axis.Values, value)
 	}
 	return axis, nil
 }

@@ -47,6 +47,8 @@ func (s *Sweep) verdict(line Line) string {
 	name := s.labels()[len(s.Axes)-1]
 	whole := fmt.Sprintf("%s from %s to %s", name, axis.Text(0), axis.Text(len(line)-1))
 	switch {
+	case !slices.ContainsFunc(line, func(p Point) bool { return p.Status != checks.Info }):
+		return "has no limit to meet in these checks"
 	case len(spans) == 0:
 		return "passes at no " + whole
 	case spans[0] == Span{0, len(line) - 1}:
@@ -75,6 +77,9 @@ func (s *Sweep) verdict(line Line) string {
 func (s *Sweep) reason(p Point) string {
 	if p.Status == checks.Error {
 		return "it cannot be checked"
+	}
+	if p.Status == checks.Info {
+		return "it has no limit to meet"
 	}
 	var failing []string
 	for _, result := range p.Results {
@@ -133,7 +138,7 @@ func (s *Sweep) Summary() []string {
 		sentences = append(sentences, "This counts "+scope+".")
 	}
 	var tally []string
-	for _, status := range []checks.Status{checks.Passed, checks.Failed, checks.Error} {
+	for _, status := range []checks.Status{checks.Passed, checks.Failed, checks.Error, checks.Info} {
 		if count := s.Count(status); count > 0 {
 			tally = append(tally, fmt.Sprint(count, " ", status))
 		}
@@ -147,7 +152,7 @@ func (s *Sweep) scope() string {
 		parts = append(parts, "only "+strings.Join(s.Settings.Only, ", "))
 	}
 	if s.Stage != "" {
-		parts = append(parts, "only the stage "+s.Stage)
+		parts = append(parts, "only the stages through "+s.Stage)
 	}
 	return strings.Join(parts, ", and ")
 }

@@ -2,7 +2,6 @@
 package sweep
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"runtime"
@@ -22,7 +21,7 @@ import (
 type Plan struct {
 	Axes     []Axis
 	Settings checks.Settings
-	Stage    string                // leaves out the results of every other stage; empty for all
+	Stage    string                // the last stage that counts; empty for all
 	Progress func(done, total int) // may be nil; called from one goroutine at a time
 }
 
@@ -35,8 +34,8 @@ type Sweep struct {
 
 // A Point is the design at one value of each axis.
 type Point struct {
-	At          []int // the index of each axis's value
-	Status      checks.Status
+	At          []int           // the index of each axis's value
+	Status      checks.Status   // info if nothing had a limit to meet
 	Results     []checks.Result // each check's governing one, without its worked calculation
 	Diagnostics model.Diagnostics
 }
@@ -143,9 +142,12 @@ func (s *Sweep) checkAll(ctx context.Context, study *eval.Study, checker pipelin
 
 func (p *Point) record(outcome checks.Outcome, stage string) {
 	if stage != "" && len(outcome.Results) > 0 {
-		keepStage(&outcome, stage)
+		stopAt(&outcome, stage)
 	}
 	p.Status = outcome.Status
+	if p.Status == checks.Passed && !slices.ContainsFunc(outcome.Results, func(r checks.Result) bool { return r.Status != checks.Info }) {
+		p.Status = checks.Info
+	}
 	p.Diagnostics = slices.DeleteFunc(outcome.Diagnostics, func(d model.Diagnostic) bool { return d.Severity == model.Note })
 	p.Results = report.Governing(outcome.Results)
 	for i := range p.Results {
@@ -154,12 +156,20 @@ func (p *Point) record(outcome checks.Outcome, stage string) {
 	}
 }
 
-// keepStage narrows an outcome to one stage and to what holds at every stage. An error anywhere still stands.
-func keepStage(outcome *checks.Outcome, stage string) {
-	outcome.Results = slices.DeleteFunc(outcome.Results, func(r checks.Result) bool { return cmp.Or(r.Stage, stage) != stage })
+// stopAt drops the results of the stages after one. Earlier stages must still stand, and so does an error anywhere.
+func stopAt(outcome *checks.Outcome, stage string) {
+	for _, structure := range outcome.Design.Structures {
+		base := structure.Base()
+		index := func(name string) int {
+			return slices.IndexFunc(base.StageNames, func(t model.Text) bool { return t.Value == name })
+		}
+		if last := index(stage); last >= 0 {
+			outcome.Results = slices.DeleteFunc(outcome.Results, func(r checks.Result) bool { return r.Structure == base.Name && index(r.Stage) > last })
+		}
+	}
 	switch {
 	case len(outcome.Results) == 0:
-		outcome.Diagnostics.Errorf(model.Origin{}, "nothing was checked at the stage %q", stage)
+		outcome.Diagnostics.Errorf(model.Origin{}, "nothing was checked by the stage %q", stage)
 		outcome.Status = checks.Error
 	case outcome.Status == checks.Failed && !slices.ContainsFunc(outcome.Results, func(r checks.Result) bool { return r.Status == checks.Failed }):
 		outcome.Status = checks.Passed
@@ -195,12 +205,12 @@ func (s *Sweep) Count(status checks.Status) (count int) {
 	return count
 }
 
-// ExitStatus is 2 if a point could not be checked, else 0 if one passes, and 1 if none does.
+// ExitStatus is 2 if a point could not be checked, else 1 if points fail and none passes, else 0.
 func (s *Sweep) ExitStatus() int {
 	switch {
 	case len(s.Points) == 0 || s.Count(checks.Error) > 0:
 		return 2
-	case s.Count(checks.Passed) == 0:
+	case s.Count(checks.Passed) == 0 && s.Count(checks.Failed) > 0:
 		return 1
 	}
 	return 0

@@ -32,7 +32,7 @@ func (v *View) WriteTable(w io.Writer, colour report.Colour) error {
 			row = append(row, v.cell(one, i))
 		}
 		status := string(point.Status)
-		if point.Status != checks.Passed {
+		if point.Status == checks.Failed || point.Status == checks.Error {
 			status = strings.ToUpper(status) + " <"
 		}
 		grid.Add(point.Status, append(row, v.governs(point), status)...)
