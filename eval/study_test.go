@@ -25,7 +25,7 @@ profiles: site: {layers: [{soil: "upper", to: "4 m"}, {soil: "lower clay", to: "
 _loads: dead: {action: "permanent", pressure: "\(_share*100) kPa"}
 structures: {
 	box: {kind: "footing", width: "10 m", length: "20 m", depth: "2 m", loads: _loads}
-	twin: {kind: "footing", width: "3 m", length: "3 m", depth: "1 m", loads: _loads}
+	twin: {kind: "footing", width: "3 m", length: width, depth: "1 m", loads: _loads}
 	pit: {
 		kind:  "excavation"
 		width: box.width
@@ -76,6 +76,8 @@ func TestAVariedValueReplacesAndFlows(t *testing.T) {
 	}{
 		{"structures.box.width", "12 m", false, "box.width=12 m, pit.width=12 m"},
 		{"structures.box.depth", "250 cm", false, "box.depth=250 cm, pit.stages[2].excavate=250 cm"},
+		{"structures.twin.width", "4 m", false, "twin.length=4 m, twin.width=4 m"},
+		{"structures.twin.length", "4 m", true, "twin.length=4 m"},
 		{"structures.pit.width", "7 m", false, "pit.width=7 m"},
 		{"soils.upper.G", "1.5 MPa", false, "soils.upper.Eu=4500.0 kPa, soils.upper.G=1.5 MPa"},
 		{"soils.upper.Eu", "9 MPa", true, "soils.upper.Eu=9 MPa"},
@@ -130,6 +132,8 @@ structures: pad: {kind: "footing", width: "2 m", length: "4 m", depth: "1 m", lo
 func TestEveryWayOfReadingAFieldFollowsIt(t *testing.T) {
 	for _, reader := range []string{
 		`soils: other: soils.clay`,
+		`soils: clay: {OCR: 2, Gs: OCR}` + "\n" + `soils: other: {type: "clay", unitWeight: "18 kN/m3", OCR: soils.clay.Gs}`,
+		`soils: clay: {N=OCR: 2, Gs: N}` + "\n" + `soils: other: {type: "clay", unitWeight: "18 kN/m3", OCR: soils.clay.Gs}`,
 		`soils: other: {type: "clay", unitWeight: "18 kN/m3", OCR: soils["clay"]["OCR"]}`,
 		`soils: other: {type: "clay", unitWeight: "18 kN/m3", OCR: soils.clay["O"+"CR"]}`,
 		`let s = soils.clay` + "\n" + `soils: other: s`,

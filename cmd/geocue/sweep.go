@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -48,7 +49,7 @@ Exit status: 2 a point is invalid or could not be checked; 1 points fail and non
 	flags.StringVar(&f.show, "show", sweep.Utilization, "the `FIGURE` to show: "+strings.Join(sweep.Figures, ", ")+", or the name of a value")
 	flags.StringVarP(&f.output, "output", "o", "", "write to `FILE`, in the format of its ending")
 	choiceFlag(cmd, &f.format, "format", "how to write the points", sweepFormats...)
-	_ = cmd.MarkFlagRequired("vary")
+	_, _ = cmd.MarkFlagRequired("vary"), flags.MarkHidden("vtk")
 	return cmd
 }
 
@@ -103,7 +104,10 @@ func (f *sweepFlags) chooseFormat(cmd *cobra.Command) error {
 
 func (f *sweepFlags) plan(cmd *cobra.Command) (sweep.Plan, error) {
 	plan := sweep.Plan{Settings: f.settings(cmd), Stage: f.stage}
-	plan.Settings.Progress, plan.Settings.Export = nil, nil // the points would write over each other
+	plan.Settings.Progress = nil
+	if plan.Settings.Export != nil {
+		return plan, errors.New("--vtk: the points of a sweep would write over each other; export one with check")
+	}
 	for _, text := range f.vary {
 		axis, err := sweep.ParseAxis(text)
 		if err != nil {

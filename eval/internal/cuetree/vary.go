@@ -57,8 +57,11 @@ func respond(request Request) Response {
 func vary(request Request) []Point {
 	var faults model.Diagnostics
 	loose, _ := compile(request, false, &faults)
-	quick := !request.Variation.Strict && loose.Validate(cue.Concrete(true)) == nil
 	points := make([]Point, len(request.Variation.Points))
+	if !loose.Exists() {
+		return slices.Repeat([]Point{{Whole: &Response{Diagnostics: faults}}}, len(points))
+	}
+	quick := !request.Variation.Strict && loose.Validate(cue.Concrete(true)) == nil
 	var base *Node
 	if quick {
 		base = converter{faults: &faults}.convert(loose, "", model.Pos{})

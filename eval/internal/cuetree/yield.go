@@ -14,15 +14,23 @@ import (
 // yield makes a default of the value of each field and list item at one of the places.
 // It keeps the limits that they put on the value, and reports whether there are any.
 func yield(file *ast.File, places []model.Pos) (limited bool) {
-	y := yielder{places: places}
+	y, replaced := yielder{places: places}, map[ast.Node]ast.Node{}
 	ast.Walk(file, nil, func(node ast.Node) {
 		switch x := node.(type) {
 		case *ast.Field:
-			x.Value = y.loosen(x.Value, false)
+			if loosened := y.loosen(x.Value, false); loosened != x.Value {
+				replaced[x.Value], x.Value = loosened, loosened
+			}
 		case *ast.ListLit:
 			for i, item := range x.Elts {
 				x.Elts[i] = y.loosen(item, false)
 			}
+		}
+	})
+	// The parser ties each reference to the value that it names.
+	ast.Walk(file, nil, func(node ast.Node) {
+		if reference, ok := node.(*ast.Ident); ok && replaced[reference.Node] != nil {
+			reference.Node = replaced[reference.Node]
 		}
 	})
 	return y.limited
