@@ -42,7 +42,7 @@ func TestContradictionsAreRefused(t *testing.T) {
 	for fields, want := range map[string]string{
 		`stages: [{name: "a", excavate: "3 m"}, {name: "a"}]`:                  "repeated",
 		`stages: [{name: "a"}]`:                                                "no stage excavates",
-		`wall: {type: "precast", toe: "41 m"}` + dig:                           "bottom of the profile",
+		`wall: {type: "precast", toe: "140 ft"}` + dig:                         "at 140 ft, must be above the bottom of the profile",
 		`wall: {type: "precast", toe: "9 m"}, angle: "45 deg"` + dig:           "for an open cut",
 		`struts: s: {depth: "2 m", spacing: "3 m"}` + dig:                      "nothing to prop",
 		`checks: "ground-movement": {deflection: "1 cm", analysis: "a"}` + dig: "not both",

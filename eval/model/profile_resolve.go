@@ -1,6 +1,9 @@
 package model
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 func (p *Profile) resolve(d *Design) {
 	p.WaterUnitWeight = d.Project.Water()
@@ -66,6 +69,10 @@ func (p *Profile) requireEffectiveStress(d *Design) {
 // requireAbove adds an error unless a depth, of the thing named, is above the bottom of the profile.
 func (p *Profile) requireAbove(d *Design, at Located, what string, depth float64) {
 	if p.Complete() && p.LayerAt(depth) == nil {
-		d.Diagnostics.Errorf(at, "%s, at %.6g m, must be above the bottom of the profile, %s", what, depth, p.Layers[len(p.Layers)-1].To.Cite())
+		text := fmt.Sprintf("%.6g m", depth)
+		if written, ok := at.(Quantity); ok && written.Value == depth {
+			text = written.Text
+		}
+		d.Diagnostics.Errorf(at, "%s, at %s, must be above the bottom of the profile, %s", what, text, p.Layers[len(p.Layers)-1].To.Cite())
 	}
 }

@@ -211,3 +211,16 @@ func TestFelleniusLetsTheNormalForceGoNegative(t *testing.T) {
 	}
 	near(t, "the factor", got.Factor, 1.0275, 2e-3)
 }
+
+func TestDeeperPondedWaterDoesNotChangeFellenius(t *testing.T) {
+	under := func(level float64) float64 {
+		s, circle := krahn()
+		s.Water = Level(level)
+		got, err := prepared(t, s).OnCircle(Fellenius, circle)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return got.Factor
+	}
+	near(t, "the factor under 30 m more water", under(60*foot+30), under(60*foot), 2e-3)
+}

@@ -91,7 +91,8 @@ func driven(force, weight float64) (float64, error) {
 //
 //	F = Σ(c l + N' tan φ) / Σ W sin α,  N' = W cos α − u l
 //
-// N' loses H sin α under a horizontal load H. It may fall below zero, as in the published factors.
+// N' loses H sin α under a horizontal load H. It may fall below zero.
+// Ponded water presses on a slice from all sides, so its pressure is left out of W, H and u.
 func (m *mass) fellenius() (float64, error) {
 	driving, err := m.drivingMoment()
 	if err != nil {
@@ -100,7 +101,12 @@ func (m *mass) fellenius() (float64, error) {
 	resisting := 0.0
 	for i := range m.slices {
 		s := &m.slices[i]
-		resisting += s.Cohesion*s.Length + (s.Weight*s.Cos-s.Push*s.Sin-s.PorePressure*s.Length)*s.TanPhi
+		normal := s.Weight*s.Cos - s.Push*s.Sin - s.PorePressure*s.Length
+		if m.ponded && s.PorePressure > 0 {
+			c := &m.columns[m.columnAt(s.X)]
+			normal += m.pond(c, s.X) * (s.Length - s.Width*(s.Cos-c.ground.slope*s.Sin))
+		}
+		resisting += s.Cohesion*s.Length + normal*s.TanPhi
 	}
 	return resisting / driving, nil
 }

@@ -42,7 +42,7 @@ func recordSums(c *checks.Calc, method slices.Method, found slices.Solution) {
 	driving, resisting := "sum of (W x + H y) / R, with x and y the arms about the centre", ""
 	switch method {
 	case slices.Fellenius:
-		resisting = "sum of [c l + (W cos α − H sin α − u l) tan φ]"
+		resisting = "sum of [c l + (W cos α − H sin α − u l) tan φ], with any ponded water's pressure taken off W, H and u"
 	case slices.Bishop:
 		resisting = "sum of [(c b + (W − u b) tan φ) / mα], with mα = cos α + sin α tan φ / FS"
 	case slices.Janbu:
