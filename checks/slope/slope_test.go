@@ -178,3 +178,21 @@ func TestLayersMayTouch(t *testing.T) {
 	o.One("lens", id).Near("safetyFactor", want, 0.002)
 	o.One("outcrop", id).Near("safetyFactor", want, 0.002)
 }
+
+func TestDrawingALineThroughOneClayDoesNotFailIt(t *testing.T) {
+	o := run(t, `structures: [_]: {
+		section: {unit: "m", surface: [[0, 4], [12, 4], [16, 0], [28, 0]], base: -4}
+		checks: "slope-stability": safetyFactor: 1.75
+	}
+	structures: one: section: layers: [{soil: "soft"}]
+	structures: two: section: layers: [{soil: "soft"}, {soil: "soft", top: 1}]`)
+	whole := o.One("one", id).Is(checks.Passed).Number("safetyFactor")
+	o.One("two", id).Is(checks.Passed).Near("safetyFactor", whole, 0.002).Noted(checks.Warning, "reads high")
+}
+
+// A vertical cut has γH/cu = 3.83 at failure, and far less once it cracks.
+func TestAPassThatRestsOnTensionIsAWarning(t *testing.T) {
+	o := run(t, `profiles: clay: {layers: [{soil: "soft", to: "12 m"}], water: "none"}
+	structures: cut: {height: "3.2 m", angle: "90 deg"}`)
+	o.One("cut", id).Is(checks.Passed).Near("safetyFactor", 3.83*20/(15*3.2), 0.005).Noted(checks.Warning, "takes tension")
+}

@@ -13,6 +13,7 @@ import (
 type section struct {
 	*slices.Slope
 	ground *model.SlopeGround
+	input  slices.Section
 }
 
 // prepare records the ground's parameters in a calculation and builds its section.
@@ -54,7 +55,7 @@ func prepare(c *checks.Calc, g *model.SlopeGround) (section, bool) {
 	if err != nil {
 		c.Errorf(g, "%v", err)
 	}
-	return section{slope, g}, err == nil
+	return section{slope, g, s}, err == nil
 }
 
 func material(c *checks.Calc, g *model.SlopeGround, stratum model.Stratum) slices.Layer {

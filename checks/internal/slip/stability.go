@@ -148,41 +148,16 @@ func (r *searcher) check(c *checks.Calc, s section, method slices.Method) {
 	required := requiredFactor(c)
 	s.warnOfLimits(c, found, required)
 	c.Safety(found.Factor, required)
+	if !c.Compared(method.String()) {
+		r.warnOfTension(c, s, found.Solution, required)
+	}
 	switch {
 	case r.rigorous || c.Compared(method.String()):
 	case method == slices.Janbu:
-		r.crossCheck(c, s, slices.Bishop, found.Factor, required)
+		r.crossCheck(c, s, slices.Bishop, found.Solution, required)
 	case nonCircular:
-		r.crossCheck(c, s, slices.Spencer, found.Factor, required)
+		r.crossCheck(c, s, slices.Spencer, found.Solution, required)
 	}
-}
-
-// crossCheck keeps a simplified method from passing a slope where it is known to read high:
-// circles miss a slide along a weak layer, and Janbu's method overrates a steep cohesive face.
-func (r *searcher) crossCheck(c *checks.Calc, s section, by slices.Method, factor, required float64) {
-	const usualGap = 0.95 // sound methods and shapes differ by this much even in one soil
-	name, shape := "circular", "circular"
-	if by == slices.Spencer {
-		name, shape = "nonCircular", "non-circular"
-	}
-	found, err := r.search(s, by, by == slices.Spencer)
-	if err != nil {
-		c.Warnf(c.Options, "%s surfaces could not be checked by %s: %v", shape, by, err)
-		return
-	}
-	c.Found(name, "the least in a "+shape+" search by "+by.String(), found.Factor, model.Dimensionless)
-	lower := found.Factor < usualGap*factor
-	if ample := found.Factor > 1.5*required; ample || !lower && (found.Factor >= required || factor < required) {
-		return
-	}
-	c.Draw(func() checks.Figure {
-		return s.slipFigure("Critical "+shape+" surface, by "+by.String(), found.Solution)
-	})
-	if lower && found.Factor < required {
-		c.Fail("a %s search by %s gives %.2f", shape, by, roundedDown(found.Factor))
-	}
-	c.Warnf(c.Options, "%s reads high here: a %s search by %s gives %.2f; use method: %q to see it",
-		c.Case().Method, shape, by, roundedDown(found.Factor), by)
 }
 
 func roundedDown(factor float64) float64 { return math.Floor(100*factor) / 100 }
