@@ -122,7 +122,7 @@ structures: bridge: {kind: "bridgePier", seismic: Q: 2
 	out.One("toppling", "rocking").Is(checks.Failed, "outside")
 	out.One("piles", "pile-capacity", "seismic").Near("Qhead", 1.1*(250+1600*1.0/4), 1e-9)
 	out.One("piles", "pile-lateral", "seismic")
-	out.One("piers", "sliding", "seismic").Near("driving", 160, 1e-9)
+	out.One("piers", "sliding", "seismic").Near("demand", 1.1*160, 1e-9)
 	out.One("piers", "group-bearing", "seismic").Near("qEff", 1000/(6*(6-3.2))-16, 1e-9)
 	out.One("bridge", "seismic-forces").Near("baseShear", 0.16*(2000+500+1500), 1e-9)
 	out.One("bridge", "sliding", "seismic").Near("demand", 1.1*640, 1e-3)

@@ -112,8 +112,8 @@ func warnOfLayout(c *checks.Calc, f *model.Footing, grid raft.Grid) {
 		}
 		return
 	}
-	if narrowestBay(f, true) < 2*grid.DX || narrowestBay(f, false) < 2*grid.DY {
-		c.Warnf(options.Cells, "a bay between beams holds fewer than two cells, so the beams' forces are rough")
+	if narrowestBay(f, true) < 3*grid.DX || narrowestBay(f, false) < 3*grid.DY {
+		c.Warnf(options.Cells, "a bay between beams holds fewer than three cells, so the beams' forces may be too low")
 	}
 	if len(options.Columns) == 0 {
 		c.Warnf(options, "it has no columns, so the loads are spread evenly; columns would put far greater forces in the beams")
