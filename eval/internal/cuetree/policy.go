@@ -60,7 +60,7 @@ func evaluatePolicy(request Request) Response {
 		*faults = indexPlaces(files).explain(constraints.Validate())
 	}
 	for i, text := range request.Policy.Subjects {
-		for _, objection := range objections(constraints, constraints.Context().CompileString(text)) {
+		for _, objection := range objections(constraints, cuecontext.New().CompileString(text)) {
 			objection.Subject = i
 			response.Policy.Objections = append(response.Policy.Objections, objection)
 		}
