@@ -1,6 +1,7 @@
 package fem
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/geocue/geocue/internal/material"
@@ -16,6 +17,35 @@ func (m *model) stressAtRest() {
 		stress := material.Vector{-horizontal, -vertical, -horizontal}
 		e.setStress(p, withMean(stress, p.steady-pore), e.soil.Past)
 	})
+}
+
+// standIn swaps each hardening model for Mohr-Coulomb while the weight is applied, and returns
+// the function that starts the true models from the stress found. Stiffness that follows stress
+// has none to start from, and the strain of getting there is discarded anyway. The stand-in is as
+// stiff as the soil under its overburden, with the Poisson's ratio that gives its K0.
+func (m *model) standIn() (handBack func()) {
+	const leastStress, mostPoisson = 5, 0.45
+	columns := m.newColumns()
+	var models []material.Material
+	m.stressPoints(func(e *solid, p *stressPoint) {
+		models = append(models, p.model)
+		switch p.model.(type) {
+		case material.Elastic, *material.MohrCoulomb:
+			return
+		}
+		strength := p.model.Strength()
+		k0 := cmp.Or(e.soil.K0, 1-math.Sin(strength.Friction))
+		vertical := max(columns.overburden(p.at)-p.steady, leastStress)
+		state := p.model.Initial(material.Vector{-k0 * vertical, -vertical, -k0 * vertical}, e.soil.Past)
+		p.model = material.NewMohrCoulomb(material.NewElastic(p.model.Elasticity(&state).Young(), min(k0/(1+k0), mostPoisson)), strength)
+		e.refresh(p)
+	})
+	return func() {
+		m.stressPoints(func(e *solid, p *stressPoint) {
+			p.model, models = models[0], models[1:]
+			e.setStress(p, p.state.Stress, e.soil.Past)
+		})
+	}
 }
 
 // columns sorts the solids into vertical strips.

@@ -78,3 +78,22 @@ func TestStripOnCohesionlessSand(t *testing.T) {
 	sand := Soil{Model: coulomb(5e4, 0.3, 0, 30, 30), UnitWeight: 20, K0: 0.5}
 	near(t, "Nγ", footing{soil: sand, width: 10, depth: 5, edge: 0.008, pressure: 100, rough: true}.capacity(t)/20, 14.75, 0.08)
 }
+
+// Strength reduction sees only strength, so the model of stiffness must hardly matter.
+func TestHardeningSlopeUnderGravity(t *testing.T) {
+	layer := stratum{c: 10, phi: 20, e50: 3e4, eoed: 3e4, eur: 9e4, power: 0.5}
+	r := run(t, griffithsLane(t, 1.2, must(material.NewHardeningSoil(layer.hardening()))))
+	near(t, "safety factor", factorOf(t, r.Stages[0].Safety), 1.375, 0.02)
+}
+
+func BenchmarkPrandtl(b *testing.B) {
+	for b.Loop() {
+		prandtl(6).capacity(b)
+	}
+}
+
+func BenchmarkGriffithsLane(b *testing.B) {
+	for b.Loop() {
+		factorOf(b, run(b, griffithsLane(b, 0.8, coulomb(1e5, 0.3, 10, 20, 0))).Stages[0].Safety)
+	}
+}

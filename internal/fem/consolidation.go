@@ -173,8 +173,7 @@ func (p *path) march(duration, first, longest float64) bool {
 		step := p.try(iterate{x: p.zero().x, advance: size}, min(ratio, 1), iterate{x: p.last.x})
 		// Residuals are judged against all that drives the stage: its load, its moves and the water to be let out.
 		force := p.force + p.reactionToMoves()
-		step, effort := p.correct(step, aim{tolerance: max(finalTolerance*force, p.noise)})
-		trace(1, "  time %.4g size %.3g effort %d misfit %.2g move %.3g", p.parameter, size, effort, step.misfit/force, largestMove(p.travelled))
+		step, _ = p.correct(step, aim{tolerance: max(finalTolerance*force, p.noise)})
 		if step.misfit > max(stepTolerance*(p.force+p.reactionToMoves()), p.noise) {
 			size, setbacks = size/4, setbacks+1
 			continue

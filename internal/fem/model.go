@@ -97,8 +97,8 @@ func (m *model) fault(kind PartKind, index int, format string, args ...any) erro
 	return &InputError{Kind: kind, Index: index, Stage: m.stage, Message: fmt.Sprintf(format, args...)}
 }
 
-// begin sets up the initial state, with stress from K0 unless the weight is to be applied.
-func (m *model) begin() error {
+// begin sets up the initial state, with stress from K0 if it is to be at rest.
+func (m *model) begin(atRest bool) error {
 	initial := &m.problem.Initial
 	var ground Parts
 	for region := range m.problem.SoilOf {
@@ -109,7 +109,7 @@ func (m *model) begin() error {
 	if err := m.change(&Stage{Add: ground, Water: initial.Water}); err != nil {
 		return err
 	}
-	if !initial.Gravity {
+	if atRest {
 		m.stressAtRest()
 	}
 	structures := initial.Present

@@ -128,7 +128,6 @@ func (c *corrector) correct(at iterate, goal aim) (best iterate, effort int) {
 			next.misfit = math.Inf(1)
 			return next, effort
 		}
-		c.debug(effort, share, at, next, goal)
 		renew = next.misfit > reuseRatio*at.misfit || !c.factored
 		if at = next; at.misfit < best.misfit {
 			best = at

@@ -118,7 +118,6 @@ func (p *path) follow() Outcome {
 			ratio, controlled = min(ratio, p.allowed/12/dot(p.load, p.last.x)), true
 		}
 		step, effort, ok := p.step(ratio, controlled)
-		trace(1, "  step %d ctl %v ratio %.3g ok %v effort %d value %.5f misfit %.2g move %.4g blend %.1e", len(p.history), controlled, ratio, ok, effort, p.parameter+step.advance, step.misfit/p.scale(step.advance), largestMove(p.travelled), p.blend)
 		if !ok {
 			ratio, retries = ratio/3, retries+1
 			// The first step may be any number of times what the ground can bear, so it is cut before it is controlled.
@@ -221,73 +220,4 @@ func (p *path) collapsed() bool {
 		gain = grossGain
 	}
 	return p.last.controlled && moved > 4*p.unit*max(level, leastShare) && level < (1+gain)*highest(p.probed, 0, moved/2)
-}
-
-// balance removes what the last step left out of balance, at a constant parameter.
-// If it cannot, it returns the movement that it made in trying.
-func (p *path) balance() (creep []float64, balanced bool) {
-	creep = make([]float64, p.count)
-	var reach float64
-	if !p.slight && !p.coupled && !p.driven {
-		reach = norm(p.travelled)
-	}
-	for range 10 {
-		tolerance := p.tolerance(finalTolerance, 0)
-		trace(1, "  balance %.3g local %.3g", p.last.misfit/tolerance, p.imbalance(p.last.residual))
-		if p.last.misfit <= tolerance && p.imbalance(p.last.residual) <= localTolerance {
-			return nil, true
-		}
-		step, _ := p.correct(p.try(p.zero(), 0, iterate{}), aim{tolerance: min(tolerance, p.last.misfit/4), reach: reach})
-		addScaled(creep, 1, step.x)
-		if math.IsInf(step.misfit, 1) {
-			break
-		}
-		p.commit()
-		p.last = step
-		addScaled(p.travelled, 1, p.increment)
-	}
-	return creep, false
-}
-
-// finish balances the end of a stage. Where that fails, it pushes the ground the way that it
-// was creeping, with the load left free, to see whether it carries less than the stage or more.
-func (p *path) finish() Outcome {
-	for range 3 {
-		creep, balanced := p.balance()
-		if balanced {
-			return Equilibrium
-		}
-		if p.driven || norm(creep) == 0 || p.ctx.Err() != nil {
-			break
-		}
-		if outcome := p.push(creep); outcome != Equilibrium {
-			return outcome
-		}
-		p.last = p.try(p.zero(), p.end-p.parameter, iterate{advance: 1})
-		p.parameter = p.end
-	}
-	return NotConverged
-}
-
-// push makes the out-of-balance force do more and more work. It returns Equilibrium once the ground carries the whole stage.
-func (p *path) push(direction []float64) Outcome {
-	goal := aim{tolerance: p.last.misfit / 10, control: p.last.residual}
-	p.probed = nil
-	for n, ratio := 0, 0.25; n < 40 && ratio > 1e-4 && p.ctx.Err() == nil; n++ {
-		step, effort := p.correct(p.try(p.zero(), ratio, iterate{x: direction}), goal)
-		trace(1, "  push ratio %.3g effort %d value %.5f misfit %.2g move %.4g", ratio, effort, p.parameter+step.advance, step.misfit/goal.tolerance, largestMove(p.travelled))
-		if step.misfit > 3*goal.tolerance {
-			ratio /= 3
-			continue
-		}
-		p.accept(step)
-		switch {
-		case p.parameter >= p.end:
-			return Equilibrium
-		case p.collapsed():
-			return Collapsed
-		}
-		direction, ratio = step.x, 1.7
-	}
-	return NotConverged
 }

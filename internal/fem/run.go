@@ -43,17 +43,17 @@ func Run(ctx context.Context, p *Problem, options Options) (*Result, error) {
 
 func (a *analysis) initialState(out *StageResult) error {
 	out.Name = "initial"
-	if err := a.begin(); err != nil {
+	if err := a.begin(!a.problem.Initial.Gravity); err != nil {
 		return err
+	}
+	if a.problem.Initial.Gravity {
+		defer a.standIn()()
 	}
 	if err := a.loadStage(&Stage{Name: out.Name, Drained: true}, out); err != nil || out.State == nil {
 		return err
 	}
 	clear(a.total)
 	out.State.clearDisplacements()
-	if a.problem.Initial.Gravity {
-		a.stressPoints(func(e *solid, p *stressPoint) { e.setStress(p, p.state.Stress, e.soil.Past) })
-	}
 	return nil
 }
 
@@ -157,9 +157,12 @@ func (s *system) setMoves(moves []Move) {
 	}
 }
 
+// usualStep is the largest share of a stage in one step.
+const usualStep = 0.2
+
 // carry follows a stage's path to its end.
 func (a *analysis) carry(p *path, out *StageResult) {
-	size := cmp.Or(a.options.MaxStep, knob("STEP", 0.2))
+	size := cmp.Or(a.options.MaxStep, usualStep)
 	p.slight = !p.driven && p.imbalance(p.load) < localTolerance
 	if p.slight || a.options.MaxStep == 0 && a.linear() {
 		size = 1

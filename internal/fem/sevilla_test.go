@@ -137,3 +137,23 @@ func sevillaSmallStrain(i int) Soil {
 	s := sevillaStrata[i]
 	return sevillaEffective(i, must(material.NewSmallStrain(s.hardening(), s.g0, s.gamma07)))
 }
+
+// The hardening models depend on the path, so the default steps must be small enough.
+func TestSevillaDoesNotDependOnTheStep(t *testing.T) {
+	p := sevilla(t, 1.5, sevillaSmallStrain)
+	p.Stages = p.Stages[:4]
+	usual, fine := standing(t, run(t, p), 3), standing(t, runWith(t, p, Options{MaxStep: 0.05}), 3)
+	near(t, "second strut", usual.Anchors[1].Force, fine.Anchors[1].Force, 0.02)
+	near(t, "moment", largestMoment(usual.Plates[0]), largestMoment(fine.Plates[0]), 0.02)
+}
+
+func BenchmarkSevilla(b *testing.B) {
+	names := []string{"mohr-coulomb", "soft-soil", "hardening-soil", "hs-small"}
+	for i, soil := range []func(int) Soil{sevillaTotal, sevillaSoft, sevillaHardening, sevillaSmallStrain} {
+		b.Run(names[i], func(b *testing.B) {
+			for p := sevilla(b, 0.5, soil); b.Loop(); {
+				standing(b, run(b, p), 4)
+			}
+		})
+	}
+}

@@ -25,7 +25,7 @@ func validate(p *Problem, maxUnknowns int) error {
 
 // rehearse builds every stage without loading it.
 func (m *model) rehearse() error {
-	err := m.begin()
+	err := m.begin(false)
 	for i := 0; err == nil; i++ {
 		elements := m.elements()
 		if len(elements) == 0 {

@@ -56,7 +56,7 @@ func unitClay(poisson float64) Soil {
 
 func TestTerzaghiColumn(t *testing.T) {
 	forEachOrder(t, func(t *testing.T, nodes int) {
-		p := column(t, 1, 0.6/float64(15-nodes/2-6), 10, unitClay(0))
+		p := column(t, 1, map[int]float64{6: 0.1, 15: 0.3}[nodes], 10, unitClay(0))
 		p.Nodes, p.Stages = nodes, append(p.Stages, Stage{Duration: 0.05}, Stage{Duration: 0.15}, Stage{Duration: 0.8})
 		r := run(t, p)
 		for i, want := range []float64{0.2523, 0.5041, 0.9313} {
