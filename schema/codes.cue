@@ -102,7 +102,7 @@ _ntcResistance: clause: "NTC Foundations, 3.2"
 		bearing:        _aashtoBearing.aashtoBearing
 		bearingDrained: _aashtoBearing.aashtoBearingDrained
 		sliding: _aashtoFootings & {value: 0.8, standing: "unconfirmed"}
-		heave: {value: 0.7, clause: "NTC Foundations, 5.1, with the method ntc", standing: "unconfirmed"}
+		heave: {value: 0.7, clause: "NTC Foundations, 5.1", standing: "unconfirmed"}
 	}
 	safety: _safetyFactors
 }
