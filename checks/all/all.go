@@ -19,25 +19,16 @@ import (
 
 // Checks returns every check, in the order in which they run and are shown. Slow ones come last.
 func Checks() []*checks.Check {
-	return slices.Concat[[]*checks.Check](
+	return slices.Concat(
 		footing.Checks,
-
 		pile.Checks,
-
 		aggregate.Checks,
-
 		excavation.Checks,
-
 		slope.Checks,
-
 		bridge.Checks,
-
 		interaction.Checks,
-
 		seismic.Checks,
-
 		concrete.Checks,
-
 		numeric.Checks,
 	)
 }

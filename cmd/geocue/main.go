@@ -10,6 +10,8 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"github.com/geocue/geocue/internal/report"
 )
 
 func main() {
@@ -51,19 +53,14 @@ Exit status: 0 everything passes or is waived; 1 a check fails;
 		// With no command nothing is checked, which must not look like a pass.
 		RunE: func(cmd *cobra.Command, _ []string) error { return errors.Join(cmd.Help(), exitStatus(2)) },
 	}
-	root.AddCommand(checkCommand())
-	root.AddCommand(vetCommand())
-	root.AddCommand(diffCommand())
-	root.AddCommand(watchCommand())
-	root.AddCommand(explainCommand())
-	root.AddCommand(reportCommand())
-	root.AddCommand(checksCommand())
-	root.AddCommand(inspectCommand())
-	root.AddCommand(correlateCommand())
-	root.AddCommand(soiltestCommand())
-	root.AddCommand(sweepCommand())
-	root.AddCommand(initCommand())
-	root.AddCommand(versionCommand())
+	if os.Getenv("GITHUB_ACTIONS") == "true" {
+		root.SetOut(&report.Inert{Raw: os.Stdout})
+		root.SetErr(&report.Inert{Raw: os.Stderr})
+	}
+	root.AddCommand(
+		checkCommand(), vetCommand(), watchCommand(), diffCommand(), explainCommand(), reportCommand(), sweepCommand(),
+		inspectCommand(), correlateCommand(), soiltestCommand(), checksCommand(), initCommand(), versionCommand(),
+	)
 	addCompletions(root)
 	return root
 }

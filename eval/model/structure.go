@@ -19,20 +19,14 @@ func NewStructure(kind string) Structure {
 }
 
 var kinds = map[string]func() Structure{
-	"footing":   func() Structure { return new(Footing) },
-	"pileGroup": func() Structure { return new(PileGroup) },
-
+	"footing":        func() Structure { return new(Footing) },
+	"pileGroup":      func() Structure { return new(PileGroup) },
 	"aggregatePiers": func() Structure { return new(AggregatePiers) },
-
-	"excavation": func() Structure { return new(Excavation) },
-
-	"slope": func() Structure { return new(Slope) },
-
-	"bridgePier": func() Structure { return new(BridgePier) },
-
-	"gradeBeam": func() Structure { return new(GradeBeam) },
-
-	"section": func() Structure { return new(Section) },
+	"excavation":     func() Structure { return new(Excavation) },
+	"slope":          func() Structure { return new(Slope) },
+	"bridgePier":     func() Structure { return new(BridgePier) },
+	"gradeBeam":      func() Structure { return new(GradeBeam) },
+	"section":        func() Structure { return new(Section) },
 }
 
 // Common holds what every kind of structure has.

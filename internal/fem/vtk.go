@@ -57,10 +57,10 @@ func (v *vtkWriter) addBeam(points []BeamPoint) {
 
 func (v *vtkWriter) vectors(soil []Point, ofBeam func(BeamPoint) Point) {
 	for _, p := range soil {
-		fmt.Fprintf(v, "%.9g %.9g 0\n", p.X, p.Y)
+		fmt.Fprintf(v, "%.9g %.9g 0\n", p.X+0, p.Y+0) // adding 0 drops the sign of a zero, which the cache does not keep
 	}
 	for _, b := range v.beams {
-		fmt.Fprintf(v, "%.9g %.9g 0\n", ofBeam(b).X, ofBeam(b).Y)
+		fmt.Fprintf(v, "%.9g %.9g 0\n", ofBeam(b).X+0, ofBeam(b).Y+0)
 	}
 }
 

@@ -16,6 +16,7 @@ func fieldsPage() []byte {
 	for _, kind := range shape.Definition("Kind").Words {
 		w.definition(2, shape.Definition(strings.ToUpper(kind[:1])+kind[1:]))
 	}
+	w.definition(2, shape.Definition("Policy"))
 	return w.Bytes()
 }
 

@@ -29,7 +29,6 @@ const (
 // A Watch is a loop of runs.
 type Watch struct {
 	Args  []string // as for [eval.Find]
-	Also  []string // further files whose change calls for a run
 	Check func(context.Context, []*model.Design, checks.Settings) []checks.Outcome
 	// Settings is that of every run.
 	Settings checks.Settings
@@ -78,7 +77,7 @@ func (w *Watch) watched(ctx context.Context) []string {
 	if len(args) == 0 {
 		args = []string{"."}
 	}
-	return slices.Concat(args, w.Also, pipeline.PolicyFiles(ctx))
+	return slices.Concat(args, pipeline.PolicyFiles(ctx))
 }
 
 // forget drops each design that a change may touch. An invalid one may be waiting for any file.

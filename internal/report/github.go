@@ -24,6 +24,9 @@ var (
 
 // Write implements [Format]. A design's text only ever stands inside a command, where it cannot start another.
 func (g GitHub) Write(w io.Writer, outcomes []checks.Outcome) error {
+	if inert, ok := w.(*Inert); ok {
+		w = inert.Raw
+	}
 	out := bufio.NewWriter(w)
 	for _, outcome := range outcomes {
 		for _, a := range annotations(outcome, g.Units) {

@@ -94,7 +94,9 @@ func Cell(text string) string {
 }
 
 // OneLine returns text that cannot break a line or steer a terminal: control characters become spaces.
+// It parts "##[" too, which CI runners read as a command anywhere in a line.
 func OneLine(text string) string {
+	text = strings.ReplaceAll(text, "##[", "## [")
 	return strings.Map(func(r rune) rune {
 		if r < ' ' || (r >= 0x7f && r < 0xa0) || r == '\u2028' || r == '\u2029' {
 			return ' '
