@@ -171,6 +171,9 @@ func (t *Translator) Field(english string) string {
 	if t.catalogue == nil {
 		return english
 	}
+	if name := t.catalogue.phrases[english]; name != "" && t.catalogue.fields[english] == "" {
+		return name // of a check
+	}
 	return t.word(t.catalogue.fields, "field", english)
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/geocue/geocue/internal/formula"
 	"github.com/geocue/geocue/internal/units"
 )
 
@@ -73,6 +74,12 @@ func (t *Translator) part(english string) (string, bool) {
 	if word := cmp.Or(t.catalogue.fields[english], t.catalogue.symbols[english]); word != "" {
 		return word, true
 	}
+	if f, ok := formula.Parse(english); ok && len(f.Tokens) > 2 && strings.ContainsAny(english, "*/+") {
+		for i, token := range f.Tokens {
+			f.Tokens[i].Text = cmp.Or(t.catalogue.symbols[token.Text], token.Text)
+		}
+		return formula.Text(f.Tokens), true
+	}
 	// A list of defaults has items such as "tension 0 kPa".
 	if name, value, _ := strings.Cut(english, " "); t.catalogue.fields[name] != "" && strings.IndexAny(value, "0123456789") == 0 && t.isData(value) {
 		return t.catalogue.fields[name] + " " + value, true
@@ -82,7 +89,7 @@ func (t *Translator) part(english string) (string, bool) {
 
 // isData reports whether text holds no English: only names, paths, numbers, units, short symbols and citations.
 func (t *Translator) isData(text string) bool {
-	if t.names[text] {
+	if _, err := units.Parse(text); err == nil || t.names[text] {
 		return true
 	}
 	for _, name := range t.spaced {
