@@ -8,6 +8,7 @@ import (
 
 	"github.com/geocue/geocue/eval/model"
 	"github.com/geocue/geocue/internal/fem"
+	"github.com/geocue/geocue/internal/formula"
 	"github.com/geocue/geocue/internal/ground"
 	"github.com/geocue/geocue/internal/material"
 	"github.com/geocue/geocue/internal/soilmodel"
@@ -82,7 +83,7 @@ func (b *builder) modelled(of body) *modelledSoil {
 	var assumed []string
 	for _, p := range made.Parameters {
 		if p.Default {
-			b.Step(ground.Of(p.Symbol, of.soil), p.Derived, p.Value, p.Unit)
+			b.Step(ground.Of(p.Symbol, of.soil), inSymbolsOf(of.soil, p.Derived), p.Value, p.Unit)
 			assumed = append(assumed, p.Symbol+" "+b.Show(p.Value, p.Unit)+bracketed(p.Derived))
 		} else {
 			b.parameter(of.soil, p)
@@ -95,6 +96,18 @@ func (b *builder) modelled(of body) *modelledSoil {
 	return b.soils[key]
 }
 
+// inSymbolsOf rewrites a formula in a soil's parameters, such as 3 * E50, in the symbols of its steps.
+func inSymbolsOf(soil *model.Soil, how string) string {
+	f, ok := formula.Parse(how)
+	if !ok || len(f.Tokens) == 1 {
+		return how
+	}
+	return formula.Text(f.Substitute(func(token formula.Token) formula.Token {
+		token.Text = ground.Of(token.Text, soil)
+		return token
+	}))
+}
+
 func bracketed(text string) string {
 	if text == "" {
 		return ""
@@ -103,7 +116,7 @@ func bracketed(text string) string {
 }
 
 func (b *builder) parameter(soil *model.Soil, p soilmodel.Parameter) {
-	b.InputOr(ground.Of(p.Symbol, soil), p.Quantity, p.Value, p.Derived)
+	b.InputOr(ground.Of(p.Symbol, soil), p.Quantity, p.Value, inSymbolsOf(soil, p.Derived))
 }
 
 // report passes on diagnostics whose messages already start with their field.

@@ -28,7 +28,7 @@ func (t Text) Write(w io.Writer, outcomes []checks.Outcome) error {
 	var every []checks.Result
 	for _, outcome := range outcomes {
 		every = append(every, outcome.Results...)
-		sheet := newSheet(page, outcome.Design, t.Units)
+		sheet := sheet{page, outcome.Design, outcome.Diagnostics, report.System(t.Units, outcome.Design), Written(outcome.Design)}
 		for _, group := range ByCheck(outcome.Results) {
 			chosen := Governing(group)
 			if t.All || t.Case != (checks.Case{}) {
@@ -52,13 +52,10 @@ func (t Text) Write(w io.Writer, outcomes []checks.Outcome) error {
 // A sheet writes the results of one design.
 type sheet struct {
 	*report.Page
-	design  *model.Design
-	system  units.System
-	written map[string]string
-}
-
-func newSheet(page *report.Page, design *model.Design, chosenUnits string) sheet {
-	return sheet{page, design, report.System(chosenUnits, design), Written(design)}
+	design      *model.Design
+	diagnostics model.Diagnostics
+	system      units.System
+	written     map[string]string
 }
 
 // Written returns each input of a design as it is written, by its path.
@@ -97,7 +94,7 @@ func (s sheet) result(list []*checks.Check, r checks.Result) {
 	for _, table := range r.Tables {
 		s.table(table)
 	}
-	s.notes(r.Notes)
+	s.notes(Notes(r, s.diagnostics))
 	s.verdict(r)
 }
 
@@ -167,17 +164,9 @@ func (s sheet) notes(notes []checks.Note) {
 	if len(notes) > 0 {
 		s.section("Rests on")
 	}
-	for _, note := range Ordered(notes) {
+	for _, note := range notes {
 		s.Line("  "+string(note.Kind)+": ", note.Text)
 	}
-}
-
-// Ordered returns notes by kind, those that most need a checker's eye first.
-func Ordered(notes []checks.Note) []checks.Note {
-	order := []checks.NoteKind{checks.Warning, checks.Departure, checks.Unconfirmed, checks.Derived, checks.Default, checks.Remark}
-	return slices.SortedStableFunc(slices.Values(notes), func(a, b checks.Note) int {
-		return slices.Index(order, a.Kind) - slices.Index(order, b.Kind)
-	})
 }
 
 func (s sheet) verdict(r checks.Result) {

@@ -128,10 +128,10 @@ func coherent(m checks.Measure, system units.System) units.Display {
 	return system.Display(string(m.Unit), 1)
 }
 
-// Show writes a step's value as formulas show it, and a small movement also in its usual unit.
+// Show writes a step's value as formulas show it, and a small movement or area also in its usual unit.
 func Show(m checks.Measure, system units.System) string {
 	text := coherent(m, system).Format(m.Value)
-	if size := math.Abs(m.Value); m.Unit == model.Length && size > 0 && size < 0.1 {
+	if size := math.Abs(m.Value); size > 0 && (m.Unit == model.Length && size < 0.1 || m.Unit == model.Area && size < 0.05) {
 		text += " = " + system.Format(m.Value, string(m.Unit))
 	}
 	return text

@@ -66,8 +66,16 @@ func (w *writer) figures(exhibits []exhibit) (drawn []figure) {
 		if history := len(curvesOf(e.Figure)) > 1 && !e.Y.Reversed; !history && !strings.Contains(e.Title, e.Stage) {
 			title += ", " + e.Stage
 		}
-		if slices.ContainsFunc(exhibits, func(other exhibit) bool { return other.Title == e.Title && other.Method != e.Method }) {
-			title += " (" + e.Method + ")"
+		var differences []string
+		for _, other := range exhibits {
+			if other.Title == e.Title && other.Method != e.Method {
+				differences = append(differences, e.Method)
+			} else if other.Title == e.Title && other.Combination != e.Combination {
+				differences = append(differences, w.words.Label(e.Combination))
+			}
+		}
+		if slices.Sort(differences); differences != nil {
+			title += " (" + strings.Join(slices.Compact(differences), ", ") + ")"
 		}
 		drawn = w.draw(drawn, e.Figure, title, room)
 	}

@@ -72,7 +72,7 @@ func (w *writer) entries(under string) []entry {
 		}
 		switch last := len(list) - 1; {
 		case last < 0 || list[last].path != field:
-			list = append(list, entry{w.path(field, ""), w.value(input), input.Pos, field})
+			list = append(list, entry{w.words.Path(field), w.value(input), input.Pos, field})
 		case strings.HasSuffix(input.Path, "][0]"):
 			list[last].Value += "; " + w.value(input)
 		default:
@@ -91,16 +91,13 @@ func (w *writer) sheet(title string, entries []entry) sheet {
 			s.Entries = append(s.Entries, e)
 			continue
 		}
-		depth := min(2, len(fields)-1)
-		if strings.HasSuffix(fields[0], "]") {
-			depth = 1
-		}
-		name := w.path(strings.Join(fields[:depth], "."), "")
+		depth := w.itemDepth(fields)
+		name := w.words.Path(strings.Join(fields[:depth], "."))
 		i := slices.IndexFunc(s.Items, func(other item) bool { return other.Name == name })
 		if i < 0 {
 			i, s.Items = len(s.Items), append(s.Items, item{Name: name, Place: e.Place.String()})
 		}
-		e.Field = w.path(strings.Join(fields[depth:], "."), "")
+		e.Field = w.words.Path(strings.Join(fields[depth:], "."))
 		one := &s.Items[i]
 		if !slices.ContainsFunc(one.Entries, func(other entry) bool { return other.Place.String() == e.Place.String() }) && one.Entries != nil {
 			one.Place += ", " + strings.TrimPrefix(e.Place.String(), one.Entries[len(one.Entries)-1].Place.File+":")
@@ -108,6 +105,16 @@ func (w *writer) sheet(title string, entries []entry) sheet {
 		one.Entries = append(one.Entries, e)
 	}
 	return s
+}
+
+// itemDepth returns how many fields of a path name an item: up to the first that is in a list or that the design names.
+func (w *writer) itemDepth(fields []string) int {
+	for i, field := range fields[:len(fields)-1] {
+		if strings.HasSuffix(field, "]") || i > 0 && w.words.NamesItem(fields[i-1], field) {
+			return i + 1
+		}
+	}
+	return min(2, len(fields)-1)
 }
 
 // value translates an input that is a word of the language. Names, methods and sentences stay as they are.

@@ -50,29 +50,3 @@ func appendLabels(names []string, item reflect.Value) []string {
 	}
 	return names
 }
-
-// path writes the path of a field without a prefix. In a language other than English it is put into words.
-func (w *writer) path(path, prefix string) string {
-	path = strings.TrimPrefix(path, prefix)
-	if w.words.English() || path == "" {
-		return path
-	}
-	fields := strings.Split(path, ".")
-	parent := ""
-	for i, field := range fields {
-		name, index, indexed := strings.Cut(field, "[")
-		switch {
-		case w.words.Named(strings.Trim(field, `"`)) && (strings.HasSuffix(parent, "s") || parent == "fem") && parent != "checks":
-			parent = ""
-			continue
-		case parent == "checks":
-			fields[i] = w.words.Text(name)
-		default:
-			fields[i] = w.words.Field(name)
-		}
-		if parent = name; indexed {
-			fields[i], parent = fields[i]+"["+index, ""
-		}
-	}
-	return strings.Join(fields, " › ")
-}

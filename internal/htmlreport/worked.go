@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"html/template"
 	"slices"
+	"strings"
 
 	"github.com/geocue/geocue/checks"
 	"github.com/geocue/geocue/internal/explain"
@@ -107,7 +108,7 @@ func (w *writer) work(r checks.Result) worked {
 	}
 	inputs, calculation := explain.Split(explain.Work(r, w.system))
 	for _, line := range inputs {
-		in := input{Symbol: w.symbol(line.Symbol), Value: quantity(line.Shown), Field: w.path(line.Input, "structures."+r.Structure+"."), Place: line.Source.String()}
+		in := input{Symbol: w.symbol(line.Symbol), Value: quantity(line.Shown), Field: w.words.Path(strings.TrimPrefix(line.Input, "structures."+r.Structure+".")), Place: line.Source.String()}
 		if text := w.written[line.Input]; line.Converts(text) {
 			in.Written = text
 		}
@@ -116,13 +117,13 @@ func (w *writer) work(r checks.Result) worked {
 	for _, line := range calculation {
 		one.Steps = append(one.Steps, step{
 			Symbol: w.symbol(line.Symbol), Formula: w.formula(line.Formula), Numbers: w.formula(line.Numbers),
-			Value: quantity(line.Shown), Words: cmp.Or(w.words.Text(line.Words), w.path(line.Input, "")),
+			Value: quantity(line.Shown), Words: cmp.Or(w.words.Text(line.Words), w.words.Path(line.Input)),
 		})
 	}
 	for _, table := range r.Tables {
 		one.Tables = append(one.Tables, w.grid(table))
 	}
-	for _, n := range explain.Ordered(r.Notes) {
+	for _, n := range explain.Notes(r, w.Diagnostics) {
 		one.Notes = append(one.Notes, w.note(n))
 	}
 	return one

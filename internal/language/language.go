@@ -125,8 +125,10 @@ func (t *Translator) Text(english string) string {
 	if t.catalogue == nil {
 		return english
 	}
-	text, ok := t.phrase(english)
-	if ok || t.isData(english) {
+	if text, ok := t.phrase(english); ok {
+		return text
+	}
+	if text, ok := t.part(english); ok {
 		return text
 	}
 	if first, rest, joined := strings.Cut(english, "; "); joined {
@@ -195,9 +197,6 @@ func (t *Translator) word(glossary map[string]string, sort, english string) stri
 
 // Named reports whether a word is one of the design's own names.
 func (t *Translator) Named(word string) bool { return t.names[word] }
-
-// English reports whether the translator leaves everything as it is.
-func (t *Translator) English() bool { return t.catalogue == nil }
 
 // Missing returns what was left in English.
 func (t *Translator) Missing() []string { return slices.Sorted(maps.Keys(t.missing)) }

@@ -16,7 +16,7 @@ func TestText(t *testing.T) {
 		"the effective stress at 3.2 m":                      "el esfuerzo efectivo a 3.2 m",
 		"the middle of sand":                                 "el centro de sand", // the design's name, not the word
 		"the middle of north wall":                           "el centro de north wall",
-		"soils.a.nu is 0.5 (customary value)":                "soils.a.nu es 0.5 (valor usual)",
+		"soils.sand.nu is 0.5 (customary value)":             "suelos › sand › ν es 0.5 (valor usual)",
 		"Zeevaert, as used by Meneses de Anda (2017), eq. 3": "Zeevaert, como lo usa Meneses de Anda (2017), ec. 3",
 		"the ground is dry; the moon is full":                "el terreno está seco; the moon is full",
 		"12.5 kN/m3":                                         "12.5 kN/m3",

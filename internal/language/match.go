@@ -71,10 +71,13 @@ func (t *Translator) part(english string) (string, bool) {
 	if text, ok := t.phrase(english); ok {
 		return text, true
 	}
+	if isPath(english) {
+		return t.Path(english), true
+	}
 	if word := cmp.Or(t.catalogue.fields[english], t.catalogue.symbols[english]); word != "" {
 		return word, true
 	}
-	if f, ok := formula.Parse(english); ok && len(f.Tokens) > 2 && strings.ContainsAny(english, "*/+") {
+	if f, ok := formula.Parse(english); ok && len(f.Tokens) > 2 && strings.ContainsAny(english, "*/+(") {
 		for i, token := range f.Tokens {
 			f.Tokens[i].Text = cmp.Or(t.catalogue.symbols[token.Text], token.Text)
 		}
