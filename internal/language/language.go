@@ -34,6 +34,7 @@ type catalogue struct {
 	symbols  map[string]string
 	fields   map[string]string
 	authors  map[string]bool
+	repeated []string // phrases that stand twice, for the test to name
 }
 
 // A pattern is a phrase with parts that vary.
@@ -42,11 +43,11 @@ type pattern struct {
 	translation string   // with a {} for each part, in the same order
 }
 
-var spanish = sync.OnceValues(func() (*catalogue, error) { return load("es") })
+var spanish = sync.OnceValue(func() *catalogue { return load("es") })
 
 // load reads a language's files. A phrase stands on one line and its translation on the next, after a tab.
 // Those in symbols.txt are the names of quantities, and those in fields.txt the words of a design file.
-func load(code string) (*catalogue, error) {
+func load(code string) *catalogue {
 	c := &catalogue{phrases: map[string]string{}, symbols: map[string]string{}, fields: map[string]string{}, authors: map[string]bool{}}
 	for author := range strings.FieldsSeq(authors) {
 		c.authors[author], c.authors[strings.ToLower(author)] = true, true
@@ -68,7 +69,7 @@ func load(code string) (*catalogue, error) {
 				continue
 			}
 			if entries[phrase] != "" {
-				return nil, fmt.Errorf("%s: %q is translated twice", name, phrase)
+				c.repeated = append(c.repeated, phrase)
 			}
 			entries[phrase] = translation
 			if fixed := strings.Split(phrase, "{}"); len(fixed) > 1 {
@@ -83,7 +84,7 @@ func load(code string) (*catalogue, error) {
 		return letters
 	}
 	slices.SortStableFunc(c.patterns, func(a, b pattern) int { return cmp.Compare(weight(b), weight(a)) })
-	return c, nil
+	return c
 }
 
 // A Translator puts the phrases about one design into one language. It leaves in English those that it does not know.
@@ -113,7 +114,7 @@ func New(code string, names []string) (*Translator, error) {
 	switch code {
 	case "", "en":
 	case "es":
-		t.catalogue, err = spanish()
+		t.catalogue = spanish()
 	default:
 		err = fmt.Errorf("there is no language %q; choose from %s", code, strings.Join(Known(), ", "))
 	}

@@ -35,9 +35,9 @@ func TestText(t *testing.T) {
 
 // A translation must keep every part and every figure of its phrase, and two quantities must not share a name.
 func TestCatalogueLosesNothing(t *testing.T) {
-	c, err := spanish()
-	if err != nil {
-		t.Fatal(err)
+	c := spanish()
+	if len(c.repeated) > 0 {
+		t.Errorf("translated twice: %q", c.repeated)
 	}
 	figures := regexp.MustCompile(`\d+(\.\d+)?`)
 	sorted := func(text string) []string { return slices.Sorted(slices.Values(figures.FindAllString(text, -1))) }
