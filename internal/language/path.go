@@ -36,5 +36,5 @@ func (t *Translator) NamesItem(parent, field string) bool {
 
 func isPath(text string) bool {
 	root, _, dotted := strings.Cut(text, ".")
-	return dotted && !strings.Contains(text, " ") && slices.Contains([]string{"project", "soils", "profiles", "soundings", "structures"}, root)
+	return dotted && !strings.ContainsAny(text, " :;,") && slices.Contains([]string{"project", "soils", "profiles", "soundings", "structures"}, root)
 }
