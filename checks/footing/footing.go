@@ -52,13 +52,18 @@ func loadsAt(f *model.Footing, stage int) []*model.Load {
 	})
 }
 
-// eachCombination makes a result for each combination that counts: at each stage
+// A choice picks the combinations that a check needs. Nil keeps them all.
+type choice func([]loading.Combination) []loading.Combination
+
+// eachCombination makes a result for each chosen combination: at each stage
 // that has a part of the loads of its own, and then for the finished footing.
-func eachCombination(p *checks.Pass, at checks.Case, counts func(loading.Combination) bool, work func(*checks.Calc, shallow.Base, shallow.Loads)) {
+func eachCombination(p *checks.Pass, at checks.Case, choose choice, work func(*checks.Calc, shallow.Base, shallow.Loads)) {
 	f := footingOf(p)
 	run := func(stage string, combinations []loading.Combination) {
 		at.Stage = stage
-		combinations = slices.DeleteFunc(combinations, func(k loading.Combination) bool { return counts != nil && !counts(k) })
+		if choose != nil {
+			combinations = choose(combinations)
+		}
 		shallow.Each(p, at, combinations, func(c *checks.Calc, loads shallow.Loads) { work(c, recordBase(c, f), loads) })
 	}
 	previous := 0
@@ -74,9 +79,4 @@ func eachCombination(p *checks.Pass, at checks.Case, counts func(loading.Combina
 // combinations returns the combinations of the finished footing.
 func combinations(p *checks.Pass) []loading.Combination {
 	return quake.Combinations(p, footingOf(p).Loads)
-}
-
-// holding returns a test of whether a combination holds a load of some sort.
-func holding(sort func(*model.Load) bool) func(loading.Combination) bool {
-	return func(k loading.Combination) bool { return slices.ContainsFunc(k.Alternatives[0], sort) }
 }

@@ -89,3 +89,18 @@ func TestNoParameterCanGoMissingUnnoticed(t *testing.T) {
 		*parameter = kept
 	}
 }
+
+func TestALiveLoadDoesNotHoldTheBaseAgainstTheWind(t *testing.T) {
+	for _, moment := range []string{"0 kN*m", "1 kN*m"} {
+		out := run(t, ntc, fmt.Sprintf(`
+soils: sand: {type: "sand", unitWeight: "19 kN/m3", phi: "36 deg", E: "50 MPa", nu: 0.3}
+profiles: p: {layers: [{soil: "sand", to: "20 m"}], water: "none"}
+structures: f: {kind: "footing", width: "3 m", length: "3 m", depth: "1 m", loads: {
+	dead: {action: "permanent", vertical: "300 kN"}
+	live: {action: "variable", vertical: "900 kN", moment: across: %q}
+	wind: {action: "accidental", horizontal: across: "150 kN", moment: across: "600 kN*m"}
+}}`, moment))
+		out.One("f", "overturning", "wind").Is(checks.Failed).Near("demand", 1.1*600, 1e-9).Near("capacity", 0.9*300*1.5, 1e-9)
+		out.One("f", "sliding", "wind").Is(checks.Failed)
+	}
+}

@@ -9,22 +9,26 @@ import (
 	"github.com/geocue/geocue/internal/loading"
 )
 
-var (
-	pushed = holding(func(l *model.Load) bool { return l.Horizontal.Across.Value != 0 || l.Horizontal.Along.Value != 0 })
-	turned = holding(func(l *model.Load) bool { return l.Moment.Across.Value != 0 || l.Moment.Along.Value != 0 })
-	lifted = holding(func(l *model.Load) bool { return l.Vertical.Value < 0 || l.Pressure.Value < 0 })
-)
+func lifts(load *model.Load) bool { return load.Vertical.Value < 0 || load.Pressure.Value < 0 }
 
-func inAnyCombination(test func(loading.Combination) bool) func(*checks.Pass) bool {
-	return func(p *checks.Pass) bool { return slices.ContainsFunc(combinations(p), test) }
+func hasLoad(sort func(*model.Load) bool) func(*checks.Pass) bool {
+	return func(p *checks.Pass) bool { return len(loading.Holding(combinations(p), sort)) > 0 }
 }
 
-// orStatic widens a test to the static combination if none passes it, so that a named check still has a result.
-func orStatic(p *checks.Pass, test func(loading.Combination) bool) func(loading.Combination) bool {
-	if inAnyCombination(test)(p) {
-		return test
+// holdingOrStatic chooses the combinations with a load of some sort, or else static, so that a named check still has a result.
+func holdingOrStatic(p *checks.Pass, sort func(*model.Load) bool) choice {
+	if hasLoad(sort)(p) {
+		return func(all []loading.Combination) []loading.Combination { return loading.Holding(all, sort) }
 	}
-	return func(k loading.Combination) bool { return !k.Accidental }
+	return static
+}
+
+func static(all []loading.Combination) []loading.Combination {
+	return slices.DeleteFunc(slices.Clone(all), func(k loading.Combination) bool { return k.Accidental })
+}
+
+func staticAndLifted(all []loading.Combination) []loading.Combination {
+	return append(static(all), slices.DeleteFunc(loading.Holding(all, lifts), func(k loading.Combination) bool { return !k.Accidental })...)
 }
 
 var sliding = &checks.Check{
@@ -33,10 +37,10 @@ var sliding = &checks.Check{
 	Doc: "The horizontal load against cu B L on clay and silt, or the effective vertical load times tan δ on sand. " +
 		"A variable load's weight counts only if that load itself pushes or turns the base.",
 	Source:  "statics",
-	When:    inAnyCombination(pushed),
+	When:    hasLoad(loading.Pushes),
 	WhenDoc: "with a horizontal load",
 	Run: func(p *checks.Pass) {
-		eachCombination(p, checks.Case{}, orStatic(p, pushed), func(c *checks.Calc, base shallow.Base, loads shallow.Loads) {
+		eachCombination(p, checks.Case{}, holdingOrStatic(p, loading.Pushes), func(c *checks.Calc, base shallow.Base, loads shallow.Loads) {
 			shallow.Sliding(c, base, loads, &footingOf(p).Checks.Sliding)
 		})
 	},
@@ -47,10 +51,10 @@ var overturning = &checks.Check{
 	Kinds:   kinds,
 	Doc:     "The moment against that of the weight, less the water's uplift, about the worse edge.",
 	Source:  "statics",
-	When:    inAnyCombination(turned),
+	When:    hasLoad(loading.Turns),
 	WhenDoc: "with a moment",
 	Run: func(p *checks.Pass) {
-		eachCombination(p, checks.Case{}, orStatic(p, turned), shallow.Overturning)
+		eachCombination(p, checks.Case{}, holdingOrStatic(p, loading.Turns), shallow.Overturning)
 	},
 }
 
@@ -61,10 +65,10 @@ var flotation = &checks.Check{
 	Source: "statics",
 	When: func(p *checks.Pass) bool {
 		f := footingOf(p)
-		return f.Profile.PorePressure(f.Depth.Value) > 0 || inAnyCombination(lifted)(p)
+		return f.Profile.PorePressure(f.Depth.Value) > 0 || hasLoad(lifts)(p)
 	},
 	WhenDoc: "with the base under water, or an upward load",
 	Run: func(p *checks.Pass) {
-		eachCombination(p, checks.Case{}, func(k loading.Combination) bool { return !k.Accidental || lifted(k) }, shallow.Flotation)
+		eachCombination(p, checks.Case{}, staticAndLifted, shallow.Flotation)
 	},
 }

@@ -35,7 +35,6 @@ func Combinations(loads []*model.Load) []Combination {
 // WithAndWithoutRelief returns the loads as they are and, since a variable load may be absent,
 // without each variable load that lifts the base or opposes another's push or moment.
 func WithAndWithoutRelief(loads []*model.Load) [][]*model.Load {
-	alternatives := [][]*model.Load{loads}
 	var relieving []*model.Load
 	for _, load := range loads {
 		opposed := func(other *model.Load) bool {
@@ -46,11 +45,25 @@ func WithAndWithoutRelief(loads []*model.Load) [][]*model.Load {
 			relieving = append(relieving, load)
 		}
 	}
+	return withAndWithout(loads, relieving)
+}
+
+// WithAndWithoutWeight returns the loads as they are, and without each variable load that both weighs
+// on the base and pushes or turns it: its weight may hold the base against the other loads.
+func WithAndWithoutWeight(loads []*model.Load) [][]*model.Load {
+	return withAndWithout(loads, slices.DeleteFunc(slices.Clone(loads), func(load *model.Load) bool {
+		weighs := load.Vertical.Value > 0 || load.Pressure.Value > 0
+		return load.Action.Value != model.Variable || !weighs || !Pushes(load) && !Turns(load)
+	}))
+}
+
+func withAndWithout(loads, optional []*model.Load) [][]*model.Load {
+	alternatives := [][]*model.Load{loads}
 	// Every subset of the first few is tried; any more go together with the last of those.
 	const mostSeparate = 8
-	for subset := 1; subset < 1<<min(len(relieving), mostSeparate); subset++ {
+	for subset := 1; subset < 1<<min(len(optional), mostSeparate); subset++ {
 		rest := slices.DeleteFunc(slices.Clone(loads), func(load *model.Load) bool {
-			i := slices.Index(relieving, load)
+			i := slices.Index(optional, load)
 			return i >= 0 && subset>>min(i, mostSeparate-1)&1 == 1
 		})
 		if len(rest) > 0 {

@@ -38,7 +38,7 @@ func (e equilibrium) held() float64 {
 		switch {
 		case loading.Weight(e.whole, load) < 0:
 			return e.driving.Of(load)
-		case load.Action.Value == model.Permanent, load.Horizontal.Given, load.Moment.Given:
+		case load.Action.Value == model.Permanent, loading.Pushes(load), loading.Turns(load):
 			return e.favourable
 		}
 		return 0
@@ -59,8 +59,18 @@ func (e equilibrium) verdict(resisting, driving float64, required model.Provisio
 	}
 }
 
+// leastHeld keeps the worst verdict, with and without the variable loads whose weight would count.
+func leastHeld(c *checks.Calc, loads Loads, work func(*checks.Calc, Loads)) {
+	alternatives := loading.WithAndWithoutWeight(loads.List)
+	c.Worst(len(alternatives), func(i int, c *checks.Calc) { work(c, Loads{alternatives[i], loads.Accidental}) })
+}
+
 // Sliding gives the verdict on sliding along the base.
 func Sliding(c *checks.Calc, base Base, loads Loads, options *model.SlidingOptions) {
+	leastHeld(c, loads, func(c *checks.Calc, loads Loads) { slide(c, base, loads, options) })
+}
+
+func slide(c *checks.Calc, base Base, loads Loads, options *model.SlidingOptions) {
 	e := newEquilibrium(c, base, loads)
 	load := loading.Sum(c, e.whole, e.loads, e.driving.Of)
 	driving := c.Step("driving", "the resultant of the horizontal loads", load.Horizontal(), e.force)
@@ -124,6 +134,10 @@ func (e equilibrium) passive(load loading.Resultant) float64 {
 
 // Overturning gives the verdict on turning about the worse edge.
 func Overturning(c *checks.Calc, base Base, loads Loads) {
+	leastHeld(c, loads, func(c *checks.Calc, loads Loads) { overturn(c, base, loads) })
+}
+
+func overturn(c *checks.Calc, base Base, loads Loads) {
 	e := newEquilibrium(c, base, loads)
 	load := loading.Sum(c, e.whole, e.loads, e.driving.Of)
 	pressing := c.Step("Weff", "W - U", e.held()-e.uplift(), e.force)
