@@ -62,7 +62,7 @@ var specs = []fieldSpec{
 	{Qc, "kPa", -1000, 200e3, "cone,cone resistance,cone tip resistance,tip resistance,tip,scpt res,resistencia de punta,resistencia por punta,resistencia en punta,resistencia a la punta,resistencia punta,resistencia del cono,resistencia de cono,resistencia de punta del cono,punta"},
 	{Fs, "kPa", -500, 5000, "sleeve,sleeve friction,local friction,friction,sleeve resistance,scpt fres,fricción,fricción lateral,fricción local,fricción del fuste,fricción de fuste,fricción por fuste,fricción en el fuste,resistencia por fuste,resistencia lateral,rozamiento lateral,fuste"},
 	{U2, "kPa", -900, 20e3, "u,pore pressure,pore water pressure,scpt pwp2,presión de poro,presión de poros,presión intersticial"},
-	{N, "", 0, 400, "spt,spt n,n spt,n value,spt n value,n30,blows,blow count,blow counts,ispt nval,golpes,n golpes,número de golpes,no de golpes,no golpes,num golpes,golpeo"},
+	{N, "", 0, 400, "spt,spt n,n spt,n value,spt n value,n30,blows,blow count,blow counts,n blows,spt blows,spt blow count,ispt nval,golpes,n golpes,n de golpes,núm de golpes,golpes spt,número de golpes,no de golpes,no golpes,num golpes,golpeo"},
 	{W, "%", 0, 1500, "wn,wc,mc,ω,water content,natural water content,moisture,moisture content,contenido de agua,contenido natural de agua,contenido de humedad,humedad,humedad natural"},
 	{LL, "%", 0, 1500, "wl,liquid limit,límite líquido"},
 	{PL, "%", 0, 800, "wp,lp,plastic limit,límite plástico"},

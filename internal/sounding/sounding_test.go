@@ -156,6 +156,14 @@ func bomb(t *testing.T) string {
 }
 
 func cutShort(t *testing.T) string {
+	return rewritten(t, func(part string) string {
+		before, _, _ := strings.Cut(part, `<row r="7"`)
+		return before
+	})
+}
+
+// rewritten returns the workbook of coneSheet with the text of each part edited.
+func rewritten(t *testing.T, edit func(string) string) string {
 	whole := workbook(t, nil, coneSheet)
 	parts, err := zip.NewReader(strings.NewReader(whole), int64(len(whole)))
 	if err != nil {
@@ -165,9 +173,8 @@ func cutShort(t *testing.T) string {
 	archive := zip.NewWriter(&out)
 	for _, part := range parts.File {
 		content, _ := fs.ReadFile(parts, part.Name)
-		content, _, _ = bytes.Cut(content, []byte(`<row r="7"`))
 		w, _ := archive.Create(part.Name)
-		w.Write(content)
+		w.Write([]byte(edit(string(content))))
 	}
 	archive.Close()
 	return out.String()
@@ -292,5 +299,13 @@ func TestPercentCells(t *testing.T) {
 	}, sheet{"Lab", [][]any{{"depth (m)", "w (%)", "LL (%)", "E (MPa)"}, {1, 3.564, 336, 5}}})
 	if got := dump(mustRead(t, content, Options{}), W, LL, E0); got != "356.4 336 _" {
 		t.Error(got)
+	}
+}
+
+func TestHeadingsOfABlowCount(t *testing.T) {
+	for _, heading := range []string{"N° de golpes", "Nº de golpes", "Núm. de golpes", "SPT blow count", "N (blows/ft)"} {
+		if got := dump(mustRead(t, "Prof. (m);"+heading+"\n1,5;12\n", Options{}), Depth, N); got != "1.5 12" {
+			t.Errorf("%s: got %s", heading, got)
+		}
 	}
 }

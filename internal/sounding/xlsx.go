@@ -1,9 +1,7 @@
 package sounding
 
 import (
-	"archive/zip"
 	"bytes"
-	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,75 +10,32 @@ import (
 )
 
 // readWorkbook reads the chosen sheet, or the only one that holds a table.
-func readWorkbook(content []byte, o Options) (t *table, err error) {
-	if err := checkUnpackedSize(content); err != nil {
-		return nil, err
-	}
-	defer func() {
-		// excelize indexes by what the file says, and a damaged file can say anything.
-		if recover() != nil {
-			t, err = nil, fail(0, "the workbook is damaged")
-		}
-	}()
-	// With the two limits equal, excelize writes no temporary files.
-	book, err := excelize.OpenReader(bytes.NewReader(content), excelize.Options{UnzipSizeLimit: MaxUnpackedSize, UnzipXMLSizeLimit: MaxUnpackedSize})
+func readWorkbook(content []byte, o Options) (*table, error) {
+	book, err := openArchive(content)
 	if err != nil {
-		return nil, damaged(err)
-	}
-	defer book.Close()
-	if err := checkSheetsAreWhole(book); err != nil {
 		return nil, err
 	}
 	sheet, err := chooseSheet(book, o)
 	if err != nil {
 		return nil, err
 	}
-	records, err := sheetRecords(book, sheet, maxRows, true)
+	records, err := book.records(sheet, maxRows)
 	if err != nil {
 		return nil, err
 	}
-	if t = findTable(records, o); t == nil {
+	t := findTable(records, o)
+	if t == nil {
 		return nil, noHeader(records[:min(len(records), headerSearch)], o)
 	}
 	t.format, t.sheet, t.pointLikely = "xlsx", sheet, true
-	if others := slices.DeleteFunc(book.GetSheetList(), func(s string) bool { return s == sheet }); len(others) > 0 {
+	if others := slices.DeleteFunc(book.sheets, func(s string) bool { return s == sheet }); len(others) > 0 {
 		t.notes = append(t.notes, "the other sheets ("+list(others)+") are not read")
 	}
-	return t, restorePercents(book, t)
+	return t, restorePercents(content, t)
 }
 
-func damaged(err error) error { return fail(0, "the file is not a readable xlsx workbook: %v", err) }
-
-// checkUnpackedSize trusts the sizes in the archive's directory: archive/zip fails on a part that outgrows its own.
-func checkUnpackedSize(content []byte) error {
-	archive, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
-	if err != nil {
-		return damaged(err)
-	}
-	left := uint64(MaxUnpackedSize)
-	for _, part := range archive.File {
-		if part.UncompressedSize64 > left {
-			return fail(0, "the workbook is too large: it unpacks past the limit of %d MB", MaxUnpackedSize>>20)
-		}
-		left -= part.UncompressedSize64
-	}
-	return nil
-}
-
-// checkSheetsAreWhole refuses a sheet that is cut short, which excelize would read as far as it goes.
-func checkSheetsAreWhole(book *excelize.File) error {
-	for key, value := range book.Pkg.Range {
-		name, _ := key.(string)
-		part, _ := value.([]byte)
-		if isSheet, _ := path.Match("xl/worksheets/*.xml", name); isSheet && !bytes.Contains(part[max(0, len(part)-256):], []byte("worksheet>")) {
-			return fail(0, "the workbook is damaged: %s is cut short", clip(name))
-		}
-	}
-	return nil
-}
-
-func chooseSheet(book *excelize.File, o Options) (string, error) {
-	sheets := book.GetSheetList()
+func chooseSheet(book *archive, o Options) (string, error) {
+	sheets := book.sheets
 	if o.Sheet != "" {
 		i := slices.IndexFunc(sheets, func(s string) bool { return strings.EqualFold(s, o.Sheet) })
 		if i < 0 {
@@ -96,7 +51,7 @@ func chooseSheet(book *excelize.File, o Options) (string, error) {
 	}
 	var withTable []string
 	for _, sheet := range sheets {
-		head, err := sheetRecords(book, sheet, headerSearch, true)
+		head, err := book.records(sheet, headerSearch)
 		if err != nil {
 			return "", err
 		}
@@ -113,17 +68,28 @@ func chooseSheet(book *excelize.File, o Options) (string, error) {
 	return "", fail(0, "%d sheets hold data (%s) and none is chosen", len(withTable), list(withTable)).with("sheet", "", withTable[0])
 }
 
-// sheetRecords returns a sheet's first rows: as stored if raw, or else as displayed.
-func sheetRecords(book *excelize.File, sheet string, limit int, raw bool) ([]record, error) {
+// shownRecords returns a sheet's rows as displayed, through their number formats.
+func shownRecords(content []byte, sheet string) (records []record, err error) {
+	defer func() {
+		// excelize indexes by what the file says, and a damaged file can say anything.
+		if recover() != nil {
+			records, err = nil, fail(0, "the workbook is damaged")
+		}
+	}()
+	// With the two limits equal, excelize writes no temporary files.
+	book, err := excelize.OpenReader(bytes.NewReader(content), excelize.Options{UnzipSizeLimit: MaxUnpackedSize, UnzipXMLSizeLimit: MaxUnpackedSize})
+	if err != nil {
+		return nil, damaged(err)
+	}
+	defer book.Close()
 	sheetRows, err := book.Rows(sheet)
 	if err != nil {
 		return nil, damaged(err)
 	}
 	defer sheetRows.Close()
-	var records []record
 	filled, total := 0, 0
-	for len(records) < limit && sheetRows.Next() {
-		cells, err := sheetRows.Columns(excelize.Options{RawCellValue: raw})
+	for len(records) < maxRows && sheetRows.Next() {
+		cells, err := sheetRows.Columns()
 		if err != nil {
 			return nil, damaged(err)
 		}
@@ -142,12 +108,12 @@ func sheetRecords(book *excelize.File, sheet string, limit int, raw bool) ([]rec
 }
 
 // restorePercents reads a cell that shows 356 % as 356, though the workbook stores 3.56.
-func restorePercents(book *excelize.File, t *table) error {
+func restorePercents(content []byte, t *table) error {
 	percents := slices.DeleteFunc(slices.Clone(t.sources), func(s source) bool { return s.field.Unit() != "%" })
 	if len(percents) == 0 {
 		return nil
 	}
-	shown, err := sheetRecords(book, t.sheet, maxRows, false)
+	shown, err := shownRecords(content, t.sheet)
 	if err != nil {
 		return err
 	}
