@@ -84,6 +84,19 @@ func preconsolidation(s sounding.Specimen, _ Conditions) (float64, string, error
 	return c.Preconsolidation, fmt.Sprintf("greatest curvature at %.4g kPa, virgin line through %s", c.Knee.Stress, between(c.Virgin)), err
 }
 
+// doubt says why a construction's value may lie on the unsafe side, if it may.
+func (c construction) doubt(s sounding.Specimen) string {
+	if c.gives != correlation.Preconsolidation {
+		return ""
+	}
+	found, err := s.Curve.Casagrande()
+	if corner, hidden := s.Curve.HiddenCorner(found); err == nil && hidden {
+		return fmt.Sprintf("the curve turns between the steps at %.4g and %.4g kPa, so %.4g kPa may be high: a sharp corner there would lie at %.4g kPa",
+			corner.Step.From.Stress, corner.Step.To.Stress, found.Preconsolidation, corner.Stress)
+	}
+	return ""
+}
+
 var errNoStresses = errors.New(`mv depends on the stress; give stresses: {from: "...", to: "..."}`)
 
 func volumeCompressibility(s sounding.Specimen, c Conditions) (float64, string, error) {
@@ -133,6 +146,9 @@ func Interpret(kind sounding.Kind, s sounding.Specimen, conditions Conditions) [
 			continue
 		}
 		if value, basis, err := c.apply(s, conditions); !errors.Is(err, errNoStresses) {
+			if doubt := c.doubt(s); doubt != "" {
+				basis += "; " + doubt
+			}
 			outcomes = append(outcomes, Outcome{c.gives, c.name, value, basis, err})
 		}
 	}
@@ -174,6 +190,9 @@ func (j *job) construct(c construction) (float64, error) {
 				continue
 			}
 			j.tell("%s: %s (%s)", specimen.Name(), j.gives.Format(value), basis)
+			if doubt := c.doubt(specimen); doubt != "" {
+				j.warn("in %s of %q, %s", specimen.Name(), s.Name, doubt)
+			}
 			readings = append(readings, reading{value, depth, 1, part})
 		}
 		if len(readings) == 0 && len(failures) > 0 {

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/interp"
 )
@@ -168,6 +169,30 @@ func (c Curve) Casagrande() (Construction, error) {
 		Knee:    Point{math.Pow(10, kneeX), -kneeY * cc},
 		Tangent: tangent * cc, Virgin: virgin, Preconsolidation: math.Pow(10, meet),
 	}, nil
+}
+
+// A Corner is where the straight parts of a curve meet, within one load step.
+type Corner struct {
+	Step   Chord
+	Stress float64
+}
+
+// HiddenCorner reports whether the curve turns from flat to steep within the one step that holds a constructed
+// preconsolidation stress, and the lines on either side meet over 5 % below it. The readings cannot then tell
+// a rounded knee from a sharp corner, on which the construction reads high.
+func (c Curve) HiddenCorner(found Construction) (Corner, bool) {
+	loading, cc := c.loading(leastStep), found.Virgin.Index()
+	i := slices.IndexFunc(loading, func(p Point) bool { return p.Stress*(1+1e-6) >= found.Preconsolidation }) - 1
+	if i < 1 || i+2 >= len(loading) {
+		return Corner{}, false
+	}
+	before, step, after := loading.chord(i-1).Index(), loading.chord(i), loading.chord(i+1).Index()
+	if before > 0.3*cc || after < 0.8*cc {
+		return Corner{}, false
+	}
+	flatShare := max(0, (after-step.Index())/(after-before))
+	stress := step.From.Stress * math.Pow(step.To.Stress/step.From.Stress, flatShare)
+	return Corner{step, stress}, found.Preconsolidation > 1.05*stress
 }
 
 // knee locates the greatest curvature up to point last. Loads double from step to step, so the knee

@@ -121,3 +121,19 @@ func TestCvFromTerzaghiCurve(t *testing.T) {
 		}
 	}
 }
+
+func TestACornerBetweenStepsIsFoundOrFlagged(t *testing.T) {
+	for pc := 50.0; pc <= 100; pc += 2.5 {
+		c := bilinear(4, 0.4, pc)
+		got, _ := c.Casagrande()
+		corner, hidden := c.HiddenCorner(got)
+		if hidden != (got.Preconsolidation > 1.05*pc) {
+			t.Errorf("a corner at %g reads %g, and flagged is %v", pc, got.Preconsolidation, hidden)
+		}
+		if hidden {
+			within(t, "corner", corner.Stress, pc, 1e-9)
+			within(t, "step before", corner.Step.From.Stress, 50, 1e-9)
+			within(t, "step after", corner.Step.To.Stress, 100, 1e-9)
+		}
+	}
+}
