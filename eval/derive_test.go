@@ -35,6 +35,7 @@ func siteFiles() map[string]string {
 		"spt.csv":   "depth (m),N\n2,4\n3,16\n4,50/10\n6,1\n",
 		"lab.csv":   "sample,depth (m),w (%),LL (%)\nA,3,300,\nB,5,412,336\nC,7,20,30\n",
 		"oed.csv":   "stress (kPa),e\n0,8\n5,7.9\n50,7.6\n500,3.6\n5,4.4\n",
+		"knee.csv":  "stress (kPa),e\n12.5,7.9\n25,7.78\n50,7.66\n100,7.09\n200,5.885\n400,4.68\n",
 		"bare.csv":  "depth,qc\n1,2\n",
 		"short.csv": "depth (m),qc (kPa)\n2,500\n2.1,5x0\n2.2,500\n",
 	}
@@ -147,5 +148,12 @@ func TestMissingSoundingIsStillWatched(t *testing.T) {
 	design := loadSite(t, `file: "later.gef"`, "")
 	if design.Valid() || !slices.ContainsFunc(design.Files, func(path string) bool { return filepath.Base(path) == "later.gef" }) {
 		t.Errorf("valid %v, files %v", design.Valid(), design.Files)
+	}
+}
+
+func TestACornerBetweenLoadStepsWarns(t *testing.T) {
+	design := loadSite(t, `file: "knee.csv"`, `derive: preconsolidation: sounding: "s"`)
+	if said := messages(design); !design.Valid() || !strings.Contains(said, "between the steps at 50 and 100 kPa") {
+		t.Errorf("got %s", said)
 	}
 }

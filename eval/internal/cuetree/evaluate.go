@@ -23,20 +23,21 @@ func evaluate(request Request) Response {
 		return evaluatePolicy(request)
 	}
 	var response Response
-	strict, places := compile(request, true, &response.Diagnostics)
+	strict, places := compile(request, asWritten, &response.Diagnostics)
 	if response.Diagnostics.HasErrors() {
 		return response
 	}
 	value := strict
-	if err := strict.Validate(cue.Concrete(true)); err != nil {
-		// CUE refuses a good field if a user's `if` reads it before the kind has chosen the fields.
-		// The reader finds the unknown ones itself.
-		response.Refusals = slices.DeleteFunc(places.explain(err), func(d model.Diagnostic) bool { return strings.HasSuffix(d.Message, "field not allowed") })
-		value, places = compile(request, false, &response.Diagnostics)
+	if err := strict.Validate(cue.Concrete(true)); err != nil || dropsDefault(request, strict) {
+		response.Refusals = refusals(places, err)
+		value, places = compile(request, loose, &response.Diagnostics)
 		if !value.Exists() {
 			return response
 		}
 		response.Diagnostics = places.explain(value.Validate())
+		if request.holds(accessor) {
+			reconsider(request, value, &response)
+		}
 	}
 	converter := converter{places: places, faults: &response.Diagnostics}
 	response.Root = converter.convert(value, "", model.Pos{File: request.Files[0].Name, Line: 1, Column: 1})
@@ -49,6 +50,12 @@ func evaluate(request Request) Response {
 	return response
 }
 
+// refusals leaves out unknown fields, which the reader finds itself:
+// CUE refuses a good one if a user's `if` reads it before the kind has chosen the fields.
+func refusals(places places, err error) model.Diagnostics {
+	return slices.DeleteFunc(places.explain(err), func(d model.Diagnostic) bool { return strings.HasSuffix(d.Message, "field not allowed") })
+}
+
 func codeTable(name string) *Node {
 	source, _ := schema.Files.ReadFile("codes.cue")
 	table := cuecontext.New().CompileBytes(source).LookupPath(cue.MakePath(cue.Def("#Codes"), cue.Str(name)))
@@ -58,8 +65,17 @@ func codeTable(name string) *Node {
 	return converter{faults: new(model.Diagnostics)}.convert(table, "", model.Pos{})
 }
 
-// compile builds the design, bound to the schema if strict. A value that does not exist means that it failed.
-func compile(request Request, strict bool, faults *model.Diagnostics) (cue.Value, places) {
+// A mode says how a design meets the schema.
+type mode int
+
+const (
+	asWritten mode = iota // bound to the schema, as stock CUE sees it
+	guided                // bound to it, and each accessor brings its own kind of quantity
+	loose                 // not bound, with such accessors
+)
+
+// compile builds the design. A value that does not exist means that it failed.
+func compile(request Request, how mode, faults *model.Diagnostics) (cue.Value, places) {
 	builder := build.NewContext()
 	imports := []*build.Instance{schemaInstance(builder)}
 	instance := func(importPath string, files []*ast.File) *build.Instance {
@@ -69,7 +85,7 @@ func compile(request Request, strict bool, faults *model.Diagnostics) (cue.Value
 			if request.Variation != nil {
 				yield(file, request.Variation.Yield)
 			}
-			if !strict {
+			if how != asWritten {
 				loosenAccessors(file)
 			}
 			*faults = append(*faults, places{}.explain(made.AddSyntax(file))...)
@@ -84,7 +100,7 @@ func compile(request Request, strict bool, faults *model.Diagnostics) (cue.Value
 		return cue.Value{}, nil
 	}
 	places := indexPlaces(files)
-	design := instance("", append(files, binding(files, strict)))
+	design := instance("", append(files, binding(files, how != loose)))
 	value := cuecontext.New().BuildInstance(design)
 	if design.Err != nil {
 		*faults = append(*faults, places.explain(design.Err)...)

@@ -21,7 +21,7 @@ type Survey struct {
 
 func survey(request Request) Survey {
 	found := Survey{Isolated: true}
-	design, _ := compile(request, true, new(model.Diagnostics))
+	design, _ := compile(request, asWritten, new(model.Diagnostics))
 	labels := map[string]bool{}
 	for _, path := range request.Variation.Paths {
 		value := design.LookupPath(selectors(design, path))

@@ -60,13 +60,29 @@ func parse(source File) (*ast.File, error) {
 			return nil, err
 		}
 		if fields, ok := value.(*ast.StructLit); ok {
-			return &ast.File{Filename: source.Name, Decls: fields.Elts}, nil
+			return hideHelpers(&ast.File{Filename: source.Name, Decls: fields.Elts}), nil
 		}
 		return nil, errors.New("a JSON file of a design holds one object")
 	case ".yaml", ".yml":
-		return yaml.Extract(source.Name, source.Text)
+		file, err := yaml.Extract(source.Name, source.Text)
+		if err != nil {
+			return nil, err
+		}
+		return hideHelpers(file), nil
 	}
 	return parser.ParseFile(source.Name, source.Text)
+}
+
+// hideHelpers makes a helper of each top-level key like _columns, which JSON and YAML have no other way to write.
+func hideHelpers(file *ast.File) *ast.File {
+	for _, decl := range file.Decls {
+		if field, ok := decl.(*ast.Field); ok {
+			if name, _, _ := ast.LabelName(field.Label); len(name) > 1 && name[0] == '_' && ast.IsValidIdent(name) {
+				field.Label = &ast.Ident{NamePos: field.Label.Pos(), Name: name}
+			}
+		}
+	}
+	return file
 }
 
 // refuseExternal refuses @extern, by which CUE reads other files and runs other code.

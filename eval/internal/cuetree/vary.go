@@ -56,21 +56,20 @@ func respond(request Request) Response {
 
 func vary(request Request) []Point {
 	var faults model.Diagnostics
-	loose, _ := compile(request, false, &faults)
+	design, _ := compile(request, loose, &faults)
 	points := make([]Point, len(request.Variation.Points))
-	if !loose.Exists() {
+	if !design.Exists() {
 		return slices.Repeat([]Point{{Whole: &Response{Diagnostics: faults}}}, len(points))
 	}
-	quick := !request.Variation.Strict && loose.Validate(cue.Concrete(true)) == nil
+	quick := !request.Variation.Strict && design.Validate(cue.Concrete(true)) == nil
 	var base *Node
 	if quick {
-		base = converter{faults: &faults}.convert(loose, "", model.Pos{})
+		base = converter{faults: &faults}.convert(design, "", model.Pos{})
 	}
 	for i, values := range request.Variation.Points {
 		settings := request.Variation.Settings(values)
-		value := pin(loose, settings)
-		concrete := value.Validate(cue.Concrete(true)) == nil
-		if quick && concrete {
+		value := pin(design, settings)
+		if quick && value.Validate(cue.Concrete(true)) == nil {
 			expected := base.Clone()
 			if expected.Set(settings); follow(value, expected, nil, &points[i].Follow) {
 				continue
@@ -79,37 +78,9 @@ func vary(request Request) []Point {
 		one := request
 		one.settings = settings
 		whole := evaluate(one)
-		if concrete && whole.Refusals.HasErrors() {
-			reconsider(&whole, value)
-		}
 		points[i] = Point{Whole: &whole}
 	}
 	return points
-}
-
-// reconsider puts a refused variant to the schema again, as plain data.
-// Under the schema, CUE v0.17 drops a default that reads a quantity's number, and so refuses a sound design.
-func reconsider(response *Response, value cue.Value) {
-	data, err := value.MarshalJSON()
-	if err != nil {
-		return
-	}
-	second := evaluate(Request{Files: []File{{Name: "variant.json", Text: data}}})
-	if second.Root != nil && response.Root != nil && !second.Refusals.HasErrors() && !second.Diagnostics.HasErrors() {
-		second.Root.placeAs(response.Root, response.Root.Pos)
-		*response = second
-	}
-}
-
-// placeAs gives each node the place of its like in another tree, or else its parent's.
-func (n *Node) placeAs(like *Node, parent model.Pos) {
-	n.Pos, n.LabelPos = parent, parent
-	if like != nil {
-		n.Pos, n.LabelPos = like.Pos, like.LabelPos
-	}
-	for i, child := range n.Children {
-		child.placeAs(like.Child(Step{Name: child.Name, Index: i, Item: n.Form == List}), n.Pos)
-	}
 }
 
 // pin unifies a design with settings.
