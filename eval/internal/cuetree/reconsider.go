@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"cuelang.org/go/cue"
+	"cuelang.org/go/cue/cuecontext"
 	"cuelang.org/go/encoding/json"
 
 	"github.com/geocue/geocue/eval/model"
@@ -31,12 +32,14 @@ func dropsDefault(request Request, strict cue.Value) bool {
 	}
 	quiet := converter{faults: new(model.Diagnostics)}
 	values, _ := compile(request, loose, quiet.faults)
-	return values.Exists() && values.Validate(cue.Concrete(true)) == nil &&
-		!quiet.convert(values, "", model.Pos{}).within(quiet.convert(strict, "", model.Pos{}))
+	return values.Exists() && !quiet.convert(values, "", model.Pos{}).within(quiet.convert(strict, "", model.Pos{}))
 }
 
-// within reports whether another tree has each value of this one.
+// within reports whether another tree has each definite value of this one.
 func (n *Node) within(other *Node) bool {
+	if n.Form == Broken {
+		return true
+	}
 	if other == nil || n.Form != other.Form || n.Text != other.Text {
 		return false
 	}
@@ -61,6 +64,6 @@ func reconsider(request Request, values cue.Value, response *Response) {
 	}
 	erasePositions(known)
 	if again, places := compile(request, guided, new(model.Diagnostics)); again.Exists() {
-		response.Refusals = refusals(places, again.Unify(again.Context().BuildExpr(known)).Validate(cue.Concrete(true)))
+		response.Refusals = refusals(places, again.Unify(cuecontext.New().BuildExpr(known)).Validate(cue.Concrete(true)))
 	}
 }

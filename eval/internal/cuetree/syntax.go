@@ -146,6 +146,6 @@ func loosenAccessors(file *ast.File) {
 		}
 	})
 	if rewritten {
-		_ = astutil.Sanitize(file) // adds the import; a fault of the file shows when it compiles
+		_ = astutil.SanitizeFiles([]*ast.File{file}) // adds the import; a fault of the file shows when it compiles
 	}
 }

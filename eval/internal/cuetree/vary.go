@@ -6,6 +6,7 @@ import (
 
 	"cuelang.org/go/cue"
 	"cuelang.org/go/cue/ast"
+	"cuelang.org/go/cue/cuecontext"
 	"cuelang.org/go/cue/parser"
 
 	"github.com/geocue/geocue/eval/model"
@@ -88,7 +89,7 @@ func pin(design cue.Value, settings []Setting) cue.Value {
 	if len(settings) == 0 {
 		return design
 	}
-	overlay := design.Context().BuildExpr(ast.NewIdent("_"))
+	overlay := cuecontext.New().BuildExpr(ast.NewIdent("_"))
 	for _, setting := range settings {
 		var literal ast.Expr = ast.NewString(setting.Value)
 		if _, err := strconv.ParseFloat(setting.Value, 64); err == nil {
