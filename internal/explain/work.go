@@ -40,7 +40,14 @@ func Work(r checks.Result, system units.System) []Line {
 		if f, ok := known.read(step); !ok {
 			line.Words = step.Expression
 		} else if len(f.Tokens) > 1 || f.Tokens[0].Kind == formula.Symbol {
-			line.Formula, line.Numbers = known.write(f, step.Unit, system)
+			within := system
+			if system != units.SI && !known.holdsInAnyUnits(f, step.Unit) {
+				within = units.SI
+			}
+			line.Formula, line.Numbers = known.write(f, within)
+			if direct := coherent(step.Measure, within); direct != coherent(step.Measure, system) {
+				line.Shown = direct.Format(step.Value) + " = " + line.Shown
+			}
 		}
 		lines[i], known[step.Symbol] = line, step.Measure
 	}
@@ -72,10 +79,7 @@ func (s scope) measure(token formula.Token) checks.Measure {
 	return checks.Measure{Value: token.Value, Unit: model.Unit(token.Unit)}
 }
 
-func (s scope) write(f formula.Formula, unit model.Unit, system units.System) (symbols, numbers []formula.Token) {
-	if system != units.SI && !s.holdsInAnyUnits(f, unit) {
-		system = units.SI
-	}
+func (s scope) write(f formula.Formula, system units.System) (symbols, numbers []formula.Token) {
 	show := func(token formula.Token) formula.Token {
 		m := s.measure(token)
 		if token.Kind == formula.Quantity && m.Unit == model.Unit(token.Unit) && !convertible(m.Unit) {

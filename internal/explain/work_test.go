@@ -75,14 +75,14 @@ func TestNumbersArePutIn(t *testing.T) {
 		system         units.System
 		numbers, words string
 	}{
-		{step("p", "gamma * (h + (500 mm))", 69.59, model.Stress), units.SI, "19.61 kN/m3 * (3.048 m + 0.5 m)", ""},
-		{step("p", "gamma * (h + (50 cm))", 69.59, model.Stress), units.MKS, "2 tf/m3 * (3.048 m + 0.5 m)", ""},
-		{step("A", "h^2", 9.29, model.Area), units.US, "(10 ft)^2", ""},
-		{step("d", "0.5 * h^0.7", 1.09, model.Length), units.US, "0.5 * (3.048 m)^0.7", ""}, // empirical, so in metres
-		{step("g", "gravity", 9.81, "m/s2"), units.SI, "", "gravity"},
+		{step("p", "gamma * (h + (500 mm))", 69.59, model.Stress), units.SI, "19.61 kN/m3 * (3.048 m + 0.5 m) = 69.59 kPa", ""},
+		{step("p", "gamma * (h + (50 cm))", 69.59, model.Stress), units.MKS, "2 tf/m3 * (3.048 m + 0.5 m) = 7.096 tf/m2", ""},
+		{step("A", "h^2", 9.29, model.Area), units.US, "(10 ft)^2 = 100 ft2", ""},
+		{step("d", "0.5 * h^0.7", 1.09, model.Length), units.US, "0.5 * (3.048 m)^0.7 = 1.09 m = 3.576 ft", ""}, // empirical, so in metres
+		{step("g", "gravity", 9.81, "m/s2"), units.SI, " = 9.81 m/s2", "gravity"},
 	} {
 		line := Work(checks.Result{Steps: append(slices.Clone(given), c.step)}, c.system)[len(given)]
-		if got := formula.Text(line.Numbers); got != c.numbers || line.Words != c.words {
+		if got := formula.Text(line.Numbers) + " = " + line.Shown; got != c.numbers || line.Words != c.words {
 			t.Errorf("%s in %s: %q and %q, want %q and %q", c.step.Expression, c.system, got, line.Words, c.numbers, c.words)
 		}
 	}

@@ -122,7 +122,7 @@ func (w *writer) value(input model.Input) string {
 	if input.Form == model.NumberInput && input.Text == "" {
 		return w.system.Format(input.Value, string(input.Unit))
 	}
-	if isFree(input.Path) || w.words.Named(input.Text) || strings.ContainsAny(input.Text, " 0123456789") {
+	if isFree(input.Path) || w.words.Named(input.Text) && !strings.HasSuffix(input.Path, ".type") || strings.ContainsAny(input.Text, " 0123456789") {
 		return input.Text
 	}
 	return w.words.Field(input.Text)

@@ -13,9 +13,10 @@ import (
 
 // results is a table of results.
 type results struct {
-	Heads []string // of the columns that name a result
-	Rows  []row
-	Rated bool // some row has a demand or a utilization
+	Heads  []string // of the columns that name a result
+	Rows   []row
+	Values []template.HTML // the heads of the columns of values, where the results only inform
+	Rated  bool            // some row has a demand or a utilization
 }
 
 // A row is one result in a line.
@@ -25,6 +26,7 @@ type row struct {
 	Word, Demand, Capacity, Utilization string
 	Bar                                 string // the utilization as a percentage, at most 100
 	Finding                             template.HTML
+	Values                              []string
 }
 
 // results tabulates results: the summary names their checks, and any other table their cases.
@@ -41,6 +43,9 @@ func (w *writer) results(list []checks.Result, summary bool) results {
 		}
 		table.Rows, table.Rated = append(table.Rows, line), table.Rated || line.Demand != ""
 	}
+	if !summary {
+		w.addValues(&table, list)
+	}
 	for column := len(table.Heads) - 1; column >= 0; column-- {
 		table.Heads[column] = w.words.Text(table.Heads[column])
 		if !slices.ContainsFunc(table.Rows, func(r row) bool { return r.Names[column].Text != "" }) {
@@ -52,6 +57,31 @@ func (w *writer) results(list []checks.Result, summary bool) results {
 	}
 	return table
 }
+
+// addValues gives each of their first values a column, if the results have nothing else to show.
+func (w *writer) addValues(table *results, list []checks.Result) {
+	if len(list) == 0 || slices.ContainsFunc(list, func(r checks.Result) bool { return r.Message != "" || report.Finding(r, w.system) == "" }) {
+		return
+	}
+	fullest := slices.MaxFunc(list, func(a, b checks.Result) int { return len(a.Values) - len(b.Values) })
+	for _, column := range fullest.Values[:min(len(fullest.Values), mostValues)] {
+		display, head := w.system.Display(string(column.Unit), column.Value), w.symbol(column.Name)
+		if display.Symbol != "" {
+			head += " (" + quantity(display.Symbol) + ")"
+		}
+		table.Values = append(table.Values, head)
+		for i, r := range list {
+			cell := ""
+			if value, found := r.Values.Get(column.Name); found {
+				cell = units.Number(value / display.Factor)
+			}
+			table.Rows[i].Values = append(table.Rows[i].Values, cell)
+		}
+	}
+}
+
+// mostValues is how many of a result's values fit a row.
+const mostValues = 6
 
 func (w *writer) caseLabel(at checks.Case) string {
 	if at.Part = w.words.Label(at.Part); at.Combination != "static" {
@@ -73,7 +103,7 @@ func (w *writer) row(r checks.Result) row {
 		line.Bar = fmt.Sprintf("%.0f", 100*min(1, *r.Utilization))
 	}
 	if r.Message == "" && report.Finding(r, w.system) != "" {
-		for i, value := range r.Values[:min(len(r.Values), 6)] {
+		for i, value := range r.Values[:min(len(r.Values), mostValues)] {
 			if i > 0 {
 				line.Finding += ", "
 			}
