@@ -30,7 +30,7 @@ package schema
 	stress?: "boussinesq" | "westergaard" | "frohlich"
 	// The concentration factor of `frohlich`. Default 2.
 	concentration?: number & >=1 & <=6
-	// The Poisson's ratio of `westergaard`. Default 0.
+	// The Poisson's ratio of `westergaard`. Default: the mean `nu` of the clay and silt that give one, else 0.
 	nu?: number & >=0 & <0.5
 }
 

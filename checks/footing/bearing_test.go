@@ -90,6 +90,7 @@ structures: swapped: loads: a: {vertical: "400 kN", moment: along: "300 kN*m"}
 structures: outside: loads: a: {vertical: "400 kN", moment: across: "-400 kN*m"}
 structures: lifted: loads: {a: vertical: "100 kN", wind: {action: "accidental", vertical: "-150 kN"}}
 structures: round: {shape: "circle", loads: a: {vertical: "100 kN", moment: {across: "30 kN*m", along: "40 kN*m"}}}
+structures: empty: loads: {a: {vertical: "200 kN", moment: across: "180 kN*m"}, grain: {action: "variable", vertical: "300 kN"}}
 structures: relieved: loads: {a: {vertical: "400 kN", moment: across: "200 kN*m"}, b: {action: "variable", moment: across: "-170 kN*m"}}`)
 	out.One("swapped", "bearing").Near("B", 1.5, exact).Near("L", 2, exact).Near("Nc", 5.14*(1+0.25/1.5+0.25*0.75), exact)
 	out.One("outside", "bearing").Is(checks.Failed, "outside the base")
@@ -97,6 +98,7 @@ structures: relieved: loads: {a: {vertical: "400 kN", moment: across: "200 kN*m"
 	out.One("lifted", "bearing", "wind").Is(checks.Failed, "do not press")
 	out.One("lifted", "flotation", "wind").Is(checks.Failed).Near("demand", 165, exact).Near("capacity", 90, exact)
 	out.One("round", "bearing").Near("Aeff", 2*math.Pi/3-math.Sqrt(3)/2, exact) // the lens of two unit circles a radius apart
+	out.One("empty", "bearing").Is(checks.Failed, "absent").Near("demand", 260/(0.2*3), exact)
 	out.One("relieved", "bearing").Near("B", 1, exact)
 }
 

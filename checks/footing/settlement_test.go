@@ -61,6 +61,14 @@ func TestConsolidationLaws(t *testing.T) {
 	run(t, asd, site, oedometer, `soils: soft: {Cc: 0.6, E: "5 MPa"}`).One("f", "settlement").Noted(checks.Warning, "not used")
 }
 
+// On the axis of a disc of radius R, Westergaard's stress sums to q (H + R/K − √(H² + R²/K²)) over a depth H.
+func TestWestergaardTakesTheSoilsPoissonRatio(t *testing.T) {
+	out := run(t, asd, site, `soils: clay: nu: 0.35
+structures: f: {profile: "clay", shape: "circle", depth: "0 m", loads: a: pressure: "100 kPa", checks: settlement: stress: "westergaard"}`)
+	reach := 1 / math.Sqrt(0.3/1.3)
+	out.One("f", "settlement").Near("consolidation", 0.0002*100*(30+reach-math.Hypot(30, reach)), 1e-3)
+}
+
 func TestSettlementInTime(t *testing.T) {
 	// Tv is t / 2 yr.
 	const stages = `structures: f: stages: [{name: "half", wait: "0.394 yr"}, {name: "most", wait: "1.302 yr"}]`

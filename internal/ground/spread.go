@@ -29,7 +29,7 @@ func SpreadOf(c *checks.Calc, options model.StressOptions, fallback string) Spre
 	case "frohlich":
 		spread.Concentration = c.InputOr("concentration", options.Concentration, 2, "")
 	case "westergaard":
-		spread.Nu = c.InputOr("nuWestergaard", options.Nu, 0, "")
+		spread.Nu = c.InputOr("nuWestergaard", options.Nu, meanPoisson(c.Structure.Base().Profile), "the mean nu of the clay and silt")
 	}
 	if options.Concentration.Given && spread.Method != "frohlich" {
 		c.Warnf(options.Concentration, "it has no effect unless stress is frohlich")
@@ -38,6 +38,20 @@ func SpreadOf(c *checks.Calc, options model.StressOptions, fallback string) Spre
 		c.Warnf(options.Nu, "it has no effect unless stress is westergaard")
 	}
 	return spread
+}
+
+// meanPoisson weights by thickness, over the layers that give a nu; with none it is 0. It stops short of 0.5, where nothing spreads.
+func meanPoisson(p *model.Profile) float64 {
+	weighted, total := 0.0, 0.0
+	for _, part := range Cohesive(p, 0, p.Bottom()) {
+		if part.Soil.Nu.Given {
+			weighted, total = weighted+part.Soil.Nu.Value*part.Thickness(), total+part.Thickness()
+		}
+	}
+	if total == 0 {
+		return 0
+	}
+	return min(weighted/total, 0.49)
 }
 
 // Vertical returns the added vertical stress, for a unit pressure, at (x, y) and z below the area.

@@ -57,6 +57,20 @@ func WithAndWithoutWeight(loads []*model.Load) [][]*model.Load {
 	}))
 }
 
+// WithAndWithoutSteadying returns the loads as they are and, if any pushes or turns the base,
+// without all the variable loads that only weigh on it.
+func WithAndWithoutSteadying(loads []*model.Load) [][]*model.Load {
+	unsettles := func(load *model.Load) bool { return Pushes(load) || Turns(load) }
+	rest := slices.DeleteFunc(slices.Clone(loads), func(load *model.Load) bool {
+		return load.Action.Value == model.Variable && !unsettles(load) && load.Vertical.Value >= 0 && load.Pressure.Value >= 0
+	})
+	weighs := func(load *model.Load) bool { return load.Vertical.Value > 0 || load.Pressure.Value > 0 }
+	if len(rest) == len(loads) || !slices.ContainsFunc(rest, unsettles) || !slices.ContainsFunc(rest, weighs) {
+		return [][]*model.Load{loads}
+	}
+	return [][]*model.Load{loads, rest}
+}
+
 func withAndWithout(loads, optional []*model.Load) [][]*model.Load {
 	alternatives := [][]*model.Load{loads}
 	// Every subset of the first few is tried; any more go together with the last of those.

@@ -47,7 +47,18 @@ type bearingCase struct {
 }
 
 // Bearing gives the verdict on the soil under a base, by the method of the calculation's case.
+// A variable weight brings the resultant nearer the centre and the vertical, so the base is tried without it too.
 func Bearing(c *checks.Calc, base Base, loads Loads, options *model.BearingOptions) {
+	alternatives := loading.WithAndWithoutSteadying(loads.List)
+	c.Worst(len(alternatives), func(i int, c *checks.Calc) {
+		if i > 0 {
+			c.Say("with the variable weights absent")
+		}
+		bear(c, base, Loads{alternatives[i], loads.Accidental}, options, i > 0)
+	})
+}
+
+func bear(c *checks.Calc, base Base, loads Loads, options *model.BearingOptions, lightened bool) {
 	method := c.Case().Method
 	bySafety := method == "zeevaert" || !c.Design.Code.Factored.Value
 	if method != "ntc" && method != "aashto" && method != "zeevaert" {
@@ -65,6 +76,9 @@ func Bearing(c *checks.Calc, base Base, loads Loads, options *model.BearingOptio
 	pressure := c.Step("q", "V / Aeff", k.load.Vertical/k.area, model.Stress)
 	k.total = ground.Total(c, base.Profile, "pv", base.Depth)
 	if !k.applies(c, method, pressure, whole, loads) {
+		if lightened && method == "zeevaert" {
+			c.NotNeeded("the lighter loads add no net pressure")
+		}
 		return
 	}
 	if k.strength(c, method, options.InfluenceDepth); c.Stopped() {
