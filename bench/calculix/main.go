@@ -35,7 +35,7 @@ const (
 
 func main() {
 	runtime.GOMAXPROCS(1)
-	coarse, fine := ground(0.02, 0.3), ground(0.02, 0.108)
+	coarse, fine := ground(0.02, 0.3), ground(0.02, 0.095)
 	for _, solver := range []struct {
 		name  string
 		mesh  *mesh.Mesh
