@@ -32,9 +32,23 @@ func (a *analysis) branch(s *Stage, phase Phase, prepare func(*Stage, *path)) (*
 	limit := &Limit{Outcome: p.follow()}
 	limit.History, limit.Factor = p.history, max(start, p.parameter)
 	if limit.Outcome == Collapsed {
-		limit.Factor, limit.Mechanism = max(start, p.plateau()), p.mechanism(p.last.x)
+		limit.Factor, limit.Mechanism = max(start, p.confirmedPlateau()), p.mechanism(p.last.x)
 	}
 	return limit, nil
+}
+
+// confirmedPlateau takes one more short step, to the final tolerance. What a long step
+// leaves out of balance props up soil at low stress, and so overstates its strength.
+func (p *path) confirmedPlateau() float64 {
+	if p.overrun() {
+		return p.plateau()
+	}
+	step := p.try(p.zero(), 0.25, iterate{x: p.last.x})
+	step, _ = p.correct(step, aim{tolerance: p.tolerance(finalTolerance, 0), control: p.rate})
+	if step.misfit > p.tolerance(stepTolerance, 0) {
+		return p.plateau()
+	}
+	return min(p.plateau(), p.parameter+step.advance)
 }
 
 func (a *analysis) raiseLoads(s *Stage, p *path) {

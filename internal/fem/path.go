@@ -131,13 +131,26 @@ func (p *path) follow() Outcome {
 		case p.collapsed():
 			return Collapsed
 		}
-		if step.misfit <= p.tolerance(stepTolerance, 0) {
+		settled := step.misfit <= p.tolerance(stepTolerance, 0)
+		if settled {
 			retries = 0
 		}
-		ratio = min(max(math.Sqrt(usualEffort/float64(max(effort, 1))), 0.6), 2)
+		ratio = growth(effort, step.controlled, settled)
 		controlled = !p.driven && largestMove(p.increment) > 3*p.unit*step.advance
 	}
 	return NotConverged
+}
+
+// growth is the ratio of the next step to one that took the given effort. Near collapse, soil
+// without dilatancy takes much effort however short the step, so those steps do not shrink.
+func growth(effort int, controlled, settled bool) float64 {
+	least := 0.6
+	if controlled && settled {
+		least = 1.3
+	} else if controlled {
+		least = 1
+	}
+	return min(max(math.Sqrt(usualEffort/float64(max(effort, 1))), least), 2)
 }
 
 // step tries ratio times the last step, or as much of it as reaches the end.
