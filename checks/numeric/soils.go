@@ -50,6 +50,9 @@ func (b *builder) soil(of body) int {
 		}
 		k0 := m.K0(of.stress)
 		if made.K0 = k0.Value; !b.problem.Initial.Gravity {
+			if strings.Contains(k0.Derived, "phi") && of.soil.Phi.Given { // which a soil in total stress has not recorded
+				b.Input(ground.Of("phi", of.soil), of.soil.Phi)
+			}
 			b.parameter(of.soil, k0)
 		}
 		b.report(m.CheckStrength(of.depth, of.stress))

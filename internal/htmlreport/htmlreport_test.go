@@ -126,7 +126,7 @@ func TestUsersTextStaysText(t *testing.T) {
 
 // BenchmarkRender measures what a report adds to the checks.
 func BenchmarkRender(b *testing.B) {
-	for _, name := range []string{"sevilla", "jaltepec", "collapse"} {
+	for _, name := range []string{"sevilla", "jaltepec", "portales", "collapse"} {
 		outcome := example(b, name)
 		for _, language := range []string{"en", "es"} {
 			b.Run(name+"/"+language, func(b *testing.B) {
