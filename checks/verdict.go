@@ -58,6 +58,14 @@ func (c *Calc) Unlimited(demand float64, unit model.Unit, limit model.Located) {
 	}
 }
 
+// Partial reports a demand that is only a part of what its limit applies to, and so proves nothing: the result is info.
+func (c *Calc) Partial(demand float64, unit model.Unit) {
+	if c.finite("the demand", demand) {
+		c.result.Demand = &Measure{demand, unit}
+		c.Inform()
+	}
+}
+
 // Fail gives a failure that no ratio expresses, or adds one to a verdict. No later verdict undoes it.
 func (c *Calc) Fail(format string, args ...any) {
 	c.Say(format, args...)

@@ -38,7 +38,7 @@ structures: f: fem: a: {%s}
 func TestCollapseExample(t *testing.T) {
 	o := checktest.Run(t, checktest.Example(t, "collapse"), all.Checks())
 	o.One("prandtl", "fem-bearing").Is(checks.Passed, "vesic").Near("ultimate", 100*(2+math.Pi), 0.02)
-	o.One("prandtl", "fem-settlement").Is(checks.Passed).Noted(checks.Warning, "only the immediate part")
+	o.One("prandtl", "fem-settlement").Is(checks.Info).Noted(checks.Warning, "only the immediate part")
 	o.One("griffiths", "fem-safety").Is(checks.Passed, "bishop").Near("safetyFactor", 1.375, 0.025/1.375)
 	if figures := o.One("griffiths", "fem-safety").Figures; len(figures) != 2 || figures[0].Field == nil {
 		t.Errorf("want a mechanism and a path, got %d figures", len(figures))
@@ -103,7 +103,37 @@ func TestFactoredBearing(t *testing.T) {
 	source := footing(stiffClay, "10 m", `base: "smooth"`, "collapse: true") + `project: {code: "ntc-2017", zone: "III", group: "B"}`
 	o := run(t, source)
 	o.One("f", "fem-bearing").Near("demand", 130, 1e-9).Near("capacity", 0.65*514, 0.02)
-	o.One("f", "fem-settlement").Near("capacity", 0.3, 1e-9)
+}
+
+func TestSettlementCannotPassBeforeTheClayConsolidates(t *testing.T) {
+	// A blanket load of 100 kPa on 2 m of this clay settles 74 mm in the end, and next to nothing at once.
+	const clay = `type: "clay", unitWeight: "16 kN/m3", E: "2000 kPa", nu: 0.3, cv: "1 m2/year"`
+	const limited = `structures: f: checks: settlement: limit: `
+	const ntc = `project: {code: "ntc-2017", zone: "III", group: "B"}`
+	for _, c := range []struct {
+		analysis, more string
+		want           checks.Status
+	}{
+		{`drainage: "undrained-a"`, limited + `"50 mm"`, checks.Info},
+		{`drainage: "undrained-c"`, limited + `"50 mm"`, checks.Info},
+		{`drainage: "undrained-a"`, ntc, checks.Info},
+		{`drainage: "undrained-a"`, limited + `"0.1 mm"`, checks.Failed},
+		{`drainage: "undrained-a"`, `structures: f: checks: "fem-settlement": limit: "50 mm"`, checks.Passed},
+		{`wait: "0.2 year"`, limited + `"50 mm"`, checks.Info},
+		{`wait: "20 year"`, limited + `"50 mm"`, checks.Failed},
+		{`wait: "20 year"`, limited + `"80 mm"`, checks.Passed},
+		{`drainage: "drained"`, ntc, checks.Passed},
+	} {
+		source := footing(clay, "2 m", `width: "12 m"`, `model: "elastic", mesh: "coarse", margin: "1 mm", `+c.analysis) + c.more
+		results := run(t, source).All("f", "fem-settlement")
+		last := results[len(results)-1]
+		if last.Status != c.want || last.Demand == nil {
+			t.Errorf("%s, %s: %s with demand %v, want %s", c.analysis, c.more, last.Status, last.Demand, c.want)
+		}
+		if c.more == ntc && c.want == checks.Passed && last.Capacity.Value != 0.3 {
+			t.Errorf("the limit is %v, want the code's 0.3 m", last.Capacity)
+		}
+	}
 }
 
 func TestRectangleOnSandTakesTheShapeFactor(t *testing.T) {

@@ -12,7 +12,7 @@ import (
 
 var settlement = &checks.Check{
 	ID: "fem-settlement", Kinds: everyKind, Slow: true, When: analysed, WhenDoc: "with `fem`",
-	Doc:    "The largest settlement or heave of a foundation, against the limit of `settlement`. Beside an excavation, or in a section, the largest settlement of the ground, against `limit`.",
+	Doc:    "The largest settlement or heave of a foundation, against the limit of `settlement`, which it cannot pass while consolidation is still to come. Beside an excavation, or in a section, the largest settlement of the ground, against `limit`.",
 	Source: "Jiménez Ramírez (2018), section 5.4; Balbuena Ponce (2019), chapter 8",
 	Run: func(p *checks.Pass) {
 		_, drawn := p.Structure.(*model.Section)
@@ -80,9 +80,10 @@ func (r reading) foundationSettlement(c *checks.Calc, points []checks.Point, mov
 		c.Inform()
 		return
 	}
+	unfinished := r.immediate || r.last == len(r.Stages)-1 && r.unconsolidated()
 	if r.immediate {
 		c.Warnf(r.options, "clay is undrained and has no time to consolidate, so fem-settlement is only the immediate part; add a wait, or choose drained")
-	} else if r.last == len(r.Stages)-1 && r.unconsolidated() {
+	} else if unfinished {
 		c.Warnf(r.options, "over a tenth of the excess pore pressure is left after the last stage, so the ground will go on moving")
 	}
 	if hand, ok := r.beside("settlement", ""); ok && hand.Demand != nil {
@@ -96,15 +97,31 @@ func (r reading) foundationSettlement(c *checks.Calc, points []checks.Point, mov
 	if r.problem.Stages[r.last].Duration > 0 {
 		c.Draw(r.timeFigure)
 	}
-	limit := c.Options.Limit
-	if own := f.Options("settlement").Limit; !limit.Given && own.Given {
-		limit = own
-	}
-	if !limit.Given && c.Design.Code.NTC() {
-		c.Compare(movement, loading.SettlementLimit(c, f.adjoining), model.Length)
+	f.judgeSettlement(c, movement, unfinished)
+}
+
+// judgeSettlement holds a movement to the check's own limit, or else to that of the whole settlement.
+// A movement that consolidation has yet to add to can fail the latter, but not pass it.
+func (f *foundation) judgeSettlement(c *checks.Calc, movement float64, unfinished bool) {
+	var limit float64
+	switch whole := f.Options("settlement").Limit; {
+	case c.Options.Limit.Given:
+		within(c, movement, c.Options.Limit)
+		return
+	case whole.Given:
+		limit = c.Input("limit", whole)
+	case c.Design.Code.NTC():
+		limit = loading.SettlementLimit(c, f.adjoining)
+	default:
+		c.Unlimited(movement, model.Length, c.Options.Limit)
 		return
 	}
-	within(c, movement, limit)
+	if unfinished && movement <= limit {
+		c.Say("%s so far; consolidation is still to come", c.Show(movement, model.Length))
+		c.Partial(movement, model.Length)
+		return
+	}
+	c.Compare(movement, limit, model.Length)
 }
 
 // unconsolidated reports whether much of the excess pore pressure of the stages so far is still there.
