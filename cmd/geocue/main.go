@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	_ "github.com/geocue/geocue/internal/lazygc" // for a quick start
 	"github.com/geocue/geocue/internal/report"
 )
 

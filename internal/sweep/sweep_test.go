@@ -190,8 +190,12 @@ func BenchmarkThousandPoints(b *testing.B) {
 		{"portales", "structures.box.width=10..19.99:0.01 m"}, // the pit takes its width, so CUE evaluates each point
 	} {
 		b.Run(c[0], func(b *testing.B) {
+			target := example(b, c[0])
+			if c[0] == "portales" { // its grid of columns fits only one width
+				target.Folder, target.Files = false, []string{filepath.Join(target.Dir, "design.cue"), filepath.Join(target.Dir, "pit.cue")}
+			}
 			for b.Loop() {
-				if s := run(b, example(b, c[0]), Plan{}, c[1]); len(s.Points) != 1000 || s.Count(checks.Error) > 0 {
+				if s := run(b, target, Plan{}, c[1]); len(s.Points) != 1000 || s.Count(checks.Error) > 0 {
 					b.Fatal(s.Summary())
 				}
 			}

@@ -3,6 +3,7 @@ package cuetree
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"cuelang.org/go/cue"
 	"cuelang.org/go/cue/ast"
@@ -22,6 +23,7 @@ func evaluate(request Request) Response {
 	if request.Policy != nil {
 		return evaluatePolicy(request)
 	}
+	go codeTables() // on the other core, while the design evaluates
 	var response Response
 	strict, places := compile(request, asWritten, &response.Diagnostics)
 	if response.Diagnostics.HasErrors() {
@@ -56,9 +58,13 @@ func refusals(places places, err error) model.Diagnostics {
 	return slices.DeleteFunc(places.explain(err), func(d model.Diagnostic) bool { return strings.HasSuffix(d.Message, "field not allowed") })
 }
 
-func codeTable(name string) *Node {
+var codeTables = sync.OnceValue(func() cue.Value {
 	source, _ := schema.Files.ReadFile("codes.cue")
-	table := cuecontext.New().CompileBytes(source).LookupPath(cue.MakePath(cue.Def("#Codes"), cue.Str(name)))
+	return cuecontext.New().CompileBytes(source)
+})
+
+func codeTable(name string) *Node {
+	table := codeTables().LookupPath(cue.MakePath(cue.Def("#Codes"), cue.Str(name)))
 	if !table.Exists() {
 		return nil
 	}
