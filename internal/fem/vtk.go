@@ -15,11 +15,6 @@ const (
 	vtkLagrangeTriangle  = 69
 )
 
-// WriteFieldVTK writes soil alone, such as a mechanism, as WriteVTK does.
-func WriteFieldVTK(w io.Writer, title string, field *Field) error {
-	return WriteVTK(w, title, &State{Field: field})
-}
-
 // WriteVTK writes a state as a legacy .vtk file for ParaView: the soil as
 // triangles, and plates and piles as lines with region −1.
 func WriteVTK(w io.Writer, title string, state *State) error {

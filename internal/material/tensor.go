@@ -13,26 +13,12 @@ const (
 // Vector is a stress or a strain. A strain's XY is the engineering shear strain.
 type Vector [4]float64
 
-// Invariants returns the mean pressure p, positive in compression, and the deviator q = √(3 J2) of a stress.
-func (v Vector) Invariants() (p, q float64) {
-	a, b, c := v[XX]-v[YY], v[YY]-v[ZZ], v[ZZ]-v[XX]
-	return -(v[XX] + v[YY] + v[ZZ]) / 3, math.Sqrt((a*a+b*b+c*c)/2 + 3*v[XY]*v[XY])
-}
-
 func (v *Vector) tensor() tensor { return tensor{v[XX], v[YY], v[ZZ], v[XY]} }
 
 func (v *Vector) set(t tensor) { v[XX], v[YY], v[ZZ], v[XY] = t.xx, t.yy, t.zz, t.xy }
 
 // Matrix maps strain to stress: m[i][j] is dσi/dεj.
 type Matrix [4][4]float64
-
-// Times returns m v.
-func (m *Matrix) Times(v Vector) (product Vector) {
-	for i := range m {
-		product[i] = m[i][0]*v[0] + m[i][1]*v[1] + m[i][2]*v[2] + m[i][3]*v[3]
-	}
-	return product
-}
 
 func (m *Matrix) setColumn(j int, t tensor) {
 	m[XX][j], m[YY][j], m[ZZ][j], m[XY][j] = t.xx, t.yy, t.zz, t.xy

@@ -33,16 +33,6 @@ type Resistance struct {
 	NetTip float64   // the soil's strength alone
 }
 
-// FrictionAt returns the friction on a metre of the pile at a depth: that of the lower layer on a boundary, and none off the shaft.
-func (r Resistance) FrictionAt(depth float64) float64 {
-	for i, segment := range r.Shaft {
-		if depth >= segment.Top && (depth < segment.Bottom || depth == segment.Bottom && i == len(r.Shaft)-1) {
-			return segment.Friction
-		}
-	}
-	return 0
-}
-
 // ShaftAbove returns the friction between the head and a depth.
 func (r Resistance) ShaftAbove(depth float64) float64 {
 	total := 0.0
